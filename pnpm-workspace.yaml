@@ -1,0 +1,21 @@
+packages:
+  - packages/*
+  - examples/*
+  - tooling
+  - tests
+
+# Without a terminal, pnpm would otherwise stop to ask.
+confirmModulesPurge: false
+autoInstallPeers: false
+updateNotifier: false
+
+# An install from a git URL fetches every root devDependency, so the test and lint tools live in
+# tooling/ and are hoisted to where every package finds them.
+publicHoistPattern:
+  - vitest
+  - fast-check
+  - oxlint
+  - oxlint-tsgolint
+  - oxfmt
+  - tsx
+  - '@types/node'

@@ -1,0 +1,75 @@
+// Builds the package in the current folder. A workspace package leaves its siblings as imports;
+// the root takes them all in, so that core stands once in each format.
+import { readFileSync, rmSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { dts } from 'rollup-plugin-dts';
+import esbuild from 'rollup-plugin-esbuild';
+
+const root = fileURLToPath(new URL('.', import.meta.url));
+const tsconfig = join(root, 'tsconfig.json');
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+const isRoot = manifest.name === 'exactmoney';
+const source = isRoot ? 'packages/exactmoney/src' : 'src';
+
+const input = Object.fromEntries(
+  Object.keys(manifest.exports)
+    .filter((path) => manifest.exports[path].import)
+    .map((path) => (path === '.' ? 'index' : path.slice(2)))
+    .map((name) => [name, `${source}/${name}.ts`]),
+);
+
+/** @type {import('rollup').Plugin} */
+const workspace = {
+  name: 'workspace',
+  resolveId(id, importer) {
+    const [, name, entry = 'index'] = /^@exactmoney\/([^/]+)(?:\/(.+))?$/.exec(id) ?? [];
+    if (name && isRoot) return join(root, 'packages', name, 'src', `${entry}.ts`);
+    return importer && /^[@a-z][^:]*$/.test(id) ? { id, external: true } : null;
+  },
+};
+
+/**
+ * One output file for each source file, so that a bundler drops what a page does not import.
+ *
+ * @param {'esm' | 'cjs'} format
+ * @param {string} extension
+ * @returns {import('rollup').OutputOptions}
+ */
+const modules = (format, extension) => ({
+  dir: `dist/${format}`,
+  format,
+  preserveModules: true,
+  generatedCode: 'es2015',
+  entryFileNames: ({ name, facadeModuleId }) =>
+    name in input || !facadeModuleId
+      ? `${name}.${extension}`
+      : relative(isRoot ? 'packages' : source, facadeModuleId)
+          .replaceAll('\\', '/')
+          .replace(/^([^/]+)\/src\//, 'lib/$1/')
+          .replace(/\.ts$/, `.${extension}`),
+});
+
+/**
+ * @param {string} extension
+ * @returns {import('rollup').OutputOptions}
+ */
+const types = (extension) => ({
+  dir: 'dist/types',
+  entryFileNames: `[name].${extension}`,
+  chunkFileNames: `lib/[name]-[hash].${extension}`,
+});
+
+rmSync('dist', { recursive: true, force: true });
+
+/** @type {import('rollup').RollupOptions[]} */
+const builds = [
+  {
+    input,
+    plugins: [workspace, esbuild({ target: 'es2022', tsconfig })],
+    output: [modules('esm', 'js'), modules('cjs', 'cjs')],
+  },
+  { input, plugins: [workspace, dts({ tsconfig })], output: [types('d.ts'), types('d.cts')] },
+];
+
+export default builds;

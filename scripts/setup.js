@@ -24,7 +24,8 @@ function pnpm(...args) {
 if (!existsSync(new URL('node_modules', root))) console.error('Installing and building…');
 
 const filters = only ? ['--filter=exactmoney', `--filter=${only}`] : [];
-pnpm('install', '--frozen-lockfile', '--ignore-scripts', ...filters);
+// The build tools are devDependencies, which NODE_ENV=production would leave out.
+pnpm('install', '--frozen-lockfile', '--ignore-scripts', '--prod=false', ...filters);
 if (only !== 'exactmoney') {
   pnpm('exec', 'turbo', 'run', '//#bundle', 'compile', ...(only ? [`--filter=${only}`] : []));
 }

@@ -13,7 +13,8 @@ export default defineConfig({
   },
   test: {
     include: ['{packages,examples,tests,tooling,benchmarks}/**/*.test.ts'],
-    server: { deps: { external: [/\/dist\/(esm|cjs)\//] } },
+    // Node itself loads the built package and the docs examples, as it would for a user.
+    server: { deps: { external: [/\/dist\/(esm|cjs)\//, /\/tests\/\.cache\//] } },
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },

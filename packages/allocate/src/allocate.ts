@@ -1,0 +1,149 @@
+import { sum, transformScale, type Factor, type Money } from '@exactmoney/core';
+import {
+  amountAt,
+  attempt,
+  checkOptionNames,
+  engineOf,
+  fail,
+  invalid,
+  pairEngine,
+  readStep,
+  signOf,
+  type Engine,
+} from '@exactmoney/core/internal';
+import { apportion, NOBODY, type AllocationMethod } from './apportion.js';
+import { checkShareCount, readWeights } from './weights.js';
+
+/** The options of `allocate` and `split`. */
+export interface AllocateOptions<T = unknown, Code extends string = string> {
+  /** Who gets the spare units. The default is `largestRemainder`, with ties to the earlier share. */
+  readonly method?: AllocationMethod | undefined;
+  /** The decimals of a share. The default is the currency's exponent. */
+  readonly scale?: number | undefined;
+  /** Each share is a multiple of this, in major units: `'0.05'`. */
+  readonly increment?: Factor | undefined;
+  /** For each share, the most that it may be in size, or nothing. The others divide the excess. */
+  readonly caps?: readonly (Money<T, Code> | null | undefined)[] | undefined;
+}
+
+type Ratios<T> = readonly Factor[] | readonly Money<T>[];
+type Options = Omit<AllocateOptions, 'method'> & {
+  readonly method?: AllocationMethod | typeof NOBODY | undefined;
+};
+
+const OPTIONS = ['scale', 'increment', 'caps', 'method'];
+
+/** How many whole steps fit in the size of an amount. */
+function countSteps<T>(engine: Engine<T>, amount: Money, step: Money, whole: boolean): T {
+  const { calculator, zero } = engine;
+  const scale = Math.max(amount.scale, step.scale);
+  const value = amountAt(engine, amount, scale);
+  const size = amountAt(engine, step, scale);
+  if (whole && calculator.compare(calculator.modulo(value, size), zero)) {
+    fail('ROUNDING_REQUIRED', '{amount} is no multiple of {step}. Use round(), or pass a scale.', {
+      amount,
+      step,
+    });
+  }
+  const count = calculator.integerDivide(value, size);
+  return signOf(amount) < 0 ? calculator.subtract(zero, count) : count;
+}
+
+function shareOut<T, Code extends string>(
+  engine: Engine<T>,
+  total: Money<unknown, Code>,
+  ratios: readonly unknown[],
+  { method = 'largestRemainder', scale, increment, caps }: Options = {},
+): Money<T, Code>[] {
+  const { calculator } = engine;
+  const weights = readWeights(engine, total, ratios);
+  const step = readStep(engine, total.currency, scale, increment);
+  if (caps !== undefined && !(Array.isArray(caps) && caps.length === ratios.length)) {
+    invalid('caps', caps, 'one for each share');
+  }
+  const limits = caps?.map((cap) => {
+    if (cap == null) return undefined;
+    pairEngine(total, cap);
+    return signOf(cap) < 0 ? invalid('A cap', cap, '0 or more') : countSteps(engine, cap, step, false);
+  });
+  const counts =
+    apportion(engine, countSteps(engine, total, step, true), weights, method, limits) ??
+    fail('INVALID_ARGUMENT', 'The caps hold less than {total}. Raise one.', { total, caps });
+  const unit = signOf(total) < 0 ? calculator.subtract(engine.zero, step.amount) : step.amount;
+  return counts.map(
+    (count) => new engine.Money(calculator.multiply(count, unit), total.currency, step.scale),
+  );
+}
+
+/**
+ * Divides `total` by ratios into shares that add up to it. A zero ratio gets nothing, and a negative
+ * total gives the mirror image of the positive one.
+ *
+ * @example
+ * allocate(money('99.99', USD), [75, 25]).map(toDecimal); // ['74.99', '25.00']
+ * allocate(money('10', USD), [money('30', USD), money('10', USD)]).map(toDecimal); // ['7.50', '2.50']
+ *
+ * @throws `ROUNDING_REQUIRED` unless `total` is a whole number of the shares' units;
+ * `INVALID_ARGUMENT` for a negative ratio, no positive one, or caps that hold too little;
+ * `LIMIT_EXCEEDED` above 10,000,000 shares; `CURRENCY_MISMATCH`, `CALCULATOR_MISMATCH`.
+ */
+export function allocate<T, Code extends string>(
+  total: Money<T, Code>,
+  ratios: NoInfer<Ratios<T>>,
+  options?: NoInfer<AllocateOptions<T, Code>>,
+): Money<T, Code>[] {
+  checkOptionNames(options, OPTIONS);
+  return attempt(engineOf(total), shareOut<T, Code>, total, ratios, options);
+}
+
+/**
+ * Splits `total` into equal shares that add up to it. Earlier shares take the spare units.
+ *
+ * @example
+ * split(money('10.00', USD), 3).map(toDecimal); // ['3.34', '3.33', '3.33']
+ *
+ * @throws `INVALID_ARGUMENT` unless `count` is a positive integer; the errors of `allocate`.
+ */
+export function split<T, Code extends string>(
+  total: Money<T, Code>,
+  count: number,
+  options?: NoInfer<AllocateOptions<T, Code>>,
+): Money<T, Code>[] {
+  if (!Number.isInteger(count) || count < 1) invalid('The number of shares', count, 'a positive integer');
+  const ratios: number[] = [];
+  ratios.length = checkShareCount(count);
+  return allocate(total, ratios.fill(1), options);
+}
+
+/**
+ * Like `allocate`, but every share is rounded toward zero and nobody gets the spare units.
+ *
+ * @example
+ * const { shares, remainder } = allocateWithRemainder(money('10', USD), [1, 1, 1]);
+ * [...shares, remainder].map(toDecimal); // ['3.33', '3.33', '3.33', '0.01']
+ *
+ * @throws The errors of `allocate`.
+ */
+export function allocateWithRemainder<T, Code extends string>(
+  total: Money<T, Code>,
+  ratios: NoInfer<Ratios<T>>,
+  options?: NoInfer<Omit<AllocateOptions<T, Code>, 'method'>>,
+): { shares: Money<T, Code>[]; remainder: Money<T, Code> } {
+  checkOptionNames(options, OPTIONS.slice(0, -1));
+  const shares = attempt(engineOf(total), withRemainder<T, Code>, total, ratios, options);
+  return { shares: shares.slice(0, -1), remainder: shares.at(-1)! };
+}
+
+function withRemainder<T, Code extends string>(
+  engine: Engine<T>,
+  total: Money<unknown, Code>,
+  ratios: readonly unknown[],
+  options: Options | undefined,
+): Money<T, Code>[] {
+  const shares = shareOut(engine, total, ratios, { ...options, method: NOBODY });
+  const given = sum(shares);
+  const scale = Math.max(total.scale, given.scale);
+  const rest = engine.calculator.subtract(amountAt(engine, total, scale), amountAt(engine, given, scale));
+  shares.push(transformScale(new engine.Money(rest, total.currency, scale), given.scale));
+  return shares;
+}

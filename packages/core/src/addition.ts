@@ -1,0 +1,121 @@
+import { amountAt, engineOf, pairEngine, type Engine } from './engine.js';
+import { fail } from './errors.js';
+import type { Money } from './money.js';
+import { checkIterable } from './options.js';
+import { attempt, move, widerEngine } from './widen.js';
+
+function plus<T, Code extends string>(engine: Engine<T>, a: Money<unknown, Code>, b: Money): Money<T, Code> {
+  const scale = Math.max(a.scale, b.scale);
+  const amount = engine.calculator.add(amountAt(engine, a, scale), amountAt(engine, b, scale));
+  return new engine.Money(amount, a.currency, scale);
+}
+
+function minus<T, Code extends string>(engine: Engine<T>, a: Money<unknown, Code>, b: Money): Money<T, Code> {
+  const scale = Math.max(a.scale, b.scale);
+  const amount = engine.calculator.subtract(amountAt(engine, a, scale), amountAt(engine, b, scale));
+  return new engine.Money(amount, a.currency, scale);
+}
+
+/**
+ * Adds two amounts. The larger scale wins.
+ *
+ * @example
+ * toDecimal(add(money('0.10', USD), money('0.205', USD))); // '0.305'
+ *
+ * @throws `CURRENCY_MISMATCH`, `CALCULATOR_MISMATCH`, `OVERFLOW`.
+ */
+export function add<T, Code extends string>(a: Money<T, Code>, b: NoInfer<Money<T, Code>>): Money<T, Code> {
+  return attempt(pairEngine(a, b), plus<T, Code>, a, b);
+}
+
+/**
+ * Subtracts `b` from `a`. The larger scale wins.
+ *
+ * @example
+ * toDecimal(subtract(money('0.30', USD), money('1', USD))); // '-0.70'
+ *
+ * @throws `CURRENCY_MISMATCH`, `CALCULATOR_MISMATCH`, `OVERFLOW`.
+ */
+export function subtract<T, Code extends string>(
+  a: Money<T, Code>,
+  b: NoInfer<Money<T, Code>>,
+): Money<T, Code> {
+  return attempt(pairEngine(a, b), minus<T, Code>, a, b);
+}
+
+function opposite<T, Code extends string>(engine: Engine<T>, a: Money<unknown, Code>): Money<T, Code> {
+  const amount = engine.calculator.subtract(engine.zero, amountAt(engine, a, a.scale));
+  return new engine.Money(amount, a.currency, a.scale);
+}
+
+/**
+ * Changes the sign. Zero stays zero.
+ *
+ * @example
+ * toDecimal(negate(money('5', USD))); // '-5.00'
+ *
+ * @throws `INVALID_ARGUMENT` unless `a` is money.
+ */
+export function negate<T, Code extends string>(a: Money<T, Code>): Money<T, Code> {
+  return attempt(engineOf(a), opposite<T, Code>, a);
+}
+
+/**
+ * Drops the sign.
+ *
+ * @example
+ * toDecimal(absolute(money('-5', USD))); // '5.00'
+ *
+ * @throws `INVALID_ARGUMENT` unless `a` is money.
+ */
+export function absolute<T, Code extends string>(a: Money<T, Code>): Money<T, Code> {
+  const { calculator, zero } = engineOf(a);
+  return calculator.compare(a.amount, zero) < 0 ? negate(a) : a;
+}
+
+/** Adds to a running total, which moves to a wider engine when it outgrows its own. */
+export function accumulate<Code extends string>(
+  total: Money<unknown, Code>,
+  item: Money,
+): Money<unknown, Code> {
+  const engine = engineOf(total);
+  try {
+    return plus(engine, total, item);
+  } catch (error) {
+    return accumulate(move(widerEngine(engine, error), total), item);
+  }
+}
+
+/**
+ * Adds up any iterable in one pass. Only the total has to fit the calculator.
+ *
+ * @example
+ * toDecimal(sum([money('1.10', USD), money('2.20', USD)])); // '3.30'
+ * toDecimal(sum([], money('0', USD))); // '0.00'
+ *
+ * @throws `INVALID_ARGUMENT` for no amounts and no `start`; `CURRENCY_MISMATCH`,
+ * `CALCULATOR_MISMATCH`, `OVERFLOW`.
+ */
+export function sum<T, Code extends string>(
+  amounts: Iterable<NoInfer<Money<T, Code>>>,
+  start: Money<T, Code>,
+): Money<T, Code>;
+export function sum<T, Code extends string>(
+  amounts: Iterable<Money<T, Code>>,
+  start?: NoInfer<Money<T, Code>>,
+): Money<T, Code>;
+export function sum<T, Code extends string>(
+  amounts: Iterable<Money<T, Code>>,
+  start?: Money<T, Code>,
+): Money<T, Code> {
+  if (start !== undefined) engineOf(start);
+  let first = start;
+  let total: Money<unknown, Code> | undefined = start;
+  for (const item of checkIterable(amounts)) {
+    pairEngine((first ??= item), item);
+    total = total ? accumulate(total, item) : item;
+  }
+  return first && total
+    ? move(engineOf(first), total)
+    : fail('INVALID_ARGUMENT', "An empty sum has no currency. Pass a start: sum(list, money('0', USD)).");
+}

@@ -1,0 +1,113 @@
+import type { Calculator } from './calculator.js';
+import { readCurrency } from './currency.js';
+import { parseDecimal } from './digits.js';
+import { engineOf, power, type Engine } from './engine.js';
+import { fail, invalid } from './errors.js';
+import { readInteger, readScale, type IntegerInput } from './integers.js';
+import { isMoney, type Currency, type Money } from './money.js';
+import { engineFor } from './prototype.js';
+import { inexact, rescale, type RoundingOptions } from './rescale.js';
+import { attempt, move } from './widen.js';
+
+/**
+ * Minor units, as `money()` takes them from a database, from JSON or from another calculator. Each
+ * integer may be a safe integer, a bigint, a string of digits or a value such as a `Big`.
+ */
+export interface MoneyInput<Code extends string = string> {
+  readonly amount: IntegerInput;
+  readonly currency: {
+    readonly code: Code;
+    readonly base: IntegerInput | readonly IntegerInput[];
+    readonly exponent: IntegerInput;
+  };
+  /** Kept as given. The default is the currency's exponent. */
+  readonly scale?: IntegerInput | undefined;
+}
+
+/** The `money` function of one calculator. */
+export interface MoneyFactory<T> {
+  /** From major units, as plain decimal text. */
+  <Code extends string>(text: string, currency: Currency<Code>, options?: RoundingOptions): Money<T, Code>;
+  /** From minor units, a snapshot, or money on any calculator. */
+  <Code extends string>(input: MoneyInput<Code> | Money<unknown, Code>): Money<T, Code>;
+}
+
+/** Makes money of plain decimal text, in a currency that has been read. */
+export function fromText<T, Code extends string>(
+  engine: Engine<T>,
+  text: string,
+  currency: Currency<Code>,
+  options: RoundingOptions | undefined,
+): Money<T, Code> {
+  const direct = currency.base === 10 && options === undefined;
+  const { digits, scale } =
+    parseDecimal(text, direct ? currency.exponent : 0) ??
+    invalid('An amount', text, "plain decimal text such as '19.99' (see parse)", 'INVALID_AMOUNT');
+  const amount = engine.calculator.fromDigits(digits);
+  if (direct) return new engine.Money(amount, currency, scale);
+  return (
+    rescale(engine, currency, amount, power(engine, 10, scale), 0, options) ?? inexact('{text}', { text })
+  );
+}
+
+function fromFields<T>(engine: Engine<T>, input: MoneyInput): Money<T> {
+  const { calculator } = engine;
+  const code = 'INVALID_SNAPSHOT';
+  const currency = readCurrency(input.currency, code, calculator);
+  const scale =
+    input.scale === undefined ? currency.exponent : readScale(input.scale, 'scale', code, calculator);
+  return new engine.Money(readInteger(calculator, input.amount, 'amount', code), currency, scale);
+}
+
+/** `createMoney` for a calculator that is known to be whole. */
+export function bindMoney<T>(calculator: Calculator<T>): MoneyFactory<T> {
+  const engine = engineFor(calculator);
+  function money(input: unknown, currency?: Currency, options?: RoundingOptions): Money<T> {
+    if (typeof input === 'string') return attempt(engine, fromText, input, readCurrency(currency!), options);
+    if (typeof input === 'object' && input) {
+      return isMoney(input) ? move(engine, input) : attempt(engine, fromFields, input as MoneyInput);
+    }
+    return fail(
+      'INVALID_AMOUNT',
+      "money({input}): major or minor units? Write money('19.99', USD) or money({ amount: 1999, currency: USD }).",
+      { input },
+    );
+  }
+  return money as MoneyFactory<T>;
+}
+
+const METHODS = [
+  'zero',
+  'add',
+  'subtract',
+  'multiply',
+  'compare',
+  'integerDivide',
+  'modulo',
+  'fromDigits',
+  'toDigits',
+] as const;
+
+/**
+ * Makes the `money` function for any calculator.
+ *
+ * @example
+ * const mine = createMoney(calculator);
+ * mine('19.99', USD).amount; // 1999
+ *
+ * @throws `INVALID_ARGUMENT` if the calculator lacks its name or a method.
+ */
+export function createMoney<T>(calculator: Calculator<T>): MoneyFactory<T> {
+  if (typeof calculator?.name !== 'string') invalid('calculator.name', calculator?.name, 'a string');
+  for (const method of METHODS) {
+    const found: unknown = Reflect.get(calculator, method);
+    if (typeof found !== 'function') invalid(`calculator.${method}`, found, 'a function');
+  }
+  return bindMoney(calculator);
+}
+
+/** The engine behind a `money` option. */
+export function engineOfFactory<T>(money: MoneyFactory<T> | undefined, currency: Currency): Engine<T> {
+  if (typeof money !== 'function') invalid('The money option', money, 'the money function of a calculator');
+  return engineOf(money({ amount: 0, currency }));
+}

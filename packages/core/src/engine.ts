@@ -1,0 +1,91 @@
+import type { Calculator } from './calculator.js';
+import { radixOf, sameCurrency } from './currency.js';
+import { fail, invalid } from './errors.js';
+import { ENGINE, type Currency, type Money } from './money.js';
+
+/** An exact fraction. The denominator is positive. */
+export interface Ratio<T> {
+  readonly numerator: T;
+  readonly denominator: T;
+}
+
+/** A calculator with what is worked out once for it. Money finds its engine on its prototype. */
+export interface Engine<T> {
+  readonly calculator: Calculator<T>;
+  /** The engine of `calculator.wider`. */
+  readonly wider: Engine<unknown> | undefined;
+  readonly zero: T;
+  readonly one: T;
+  readonly Money: new <Code extends string>(
+    amount: T,
+    currency: Currency<Code>,
+    scale: number,
+  ) => Money<T, Code>;
+  /** The small powers of ten met so far. */
+  readonly tens: T[];
+  /** Recent factors, by their text or number. */
+  readonly factors: Map<unknown, Ratio<T>>;
+}
+
+/** The engine of an argument, which must be money. */
+export function engineOf<T>(money: Money<T>): Engine<T> {
+  return (
+    (money as { [ENGINE]?: Engine<T> } | undefined)?.[ENGINE] ??
+    invalid('An amount', money, 'made by money()')
+  );
+}
+
+/** The engine of two amounts, which must be on one calculator. */
+export function sharedEngine<T>(a: Money<T>, b: Money<T>): Engine<T> {
+  const engine = engineOf(a);
+  const other = engineOf(b);
+  if (engine !== other && engine.calculator.name !== other.calculator.name) {
+    fail(
+      'CALCULATOR_MISMATCH',
+      '{a} is on the {left} calculator, {b} on {right}. Pass one through money().',
+      {
+        a,
+        b,
+        left: engine.calculator.name,
+        right: other.calculator.name,
+      },
+    );
+  }
+  return engine;
+}
+
+/** The engine of two amounts, which must be on one calculator and in one currency. */
+export function pairEngine<T>(a: Money<T>, b: Money<T>): Engine<T> {
+  const engine = sharedEngine(a, b);
+  if (!sameCurrency(a.currency, b.currency)) {
+    // Under one code the amounts look alike, so show the definitions that differ.
+    const alike = a.currency.code === b.currency.code;
+    fail('CURRENCY_MISMATCH', '{a} and {b} differ in currency. Use convert().', {
+      a: alike ? a.currency : a,
+      b: alike ? b.currency : b,
+    });
+  }
+  return engine;
+}
+
+export function power<T>(engine: Engine<T>, base: Currency['base'], exponent: number): T {
+  const { calculator } = engine;
+  if (base === 10 && exponent < 80) {
+    return (engine.tens[exponent] ??= calculator.fromDigits('1'.padEnd(exponent + 1, '0')));
+  }
+  if (!exponent) return engine.one;
+  const root = power(engine, base, exponent >> 1);
+  const square = calculator.multiply(root, root);
+  return exponent & 1 ? calculator.multiply(square, calculator.fromDigits(String(radixOf(base)))) : square;
+}
+
+/** The amount as a value of `engine`, at a scale that is no less than its own. */
+export function amountAt<T>(engine: Engine<T>, money: Money, scale: number): T {
+  const own = engineOf(money);
+  const { calculator } = engine;
+  const amount =
+    own === engine ? (money.amount as T) : calculator.fromDigits(own.calculator.toDigits(money.amount));
+  return scale === money.scale
+    ? amount
+    : calculator.multiply(amount, power(engine, money.currency.base, scale - money.scale));
+}

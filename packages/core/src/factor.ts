@@ -1,0 +1,117 @@
+import { parseDecimal, type Digits } from './digits.js';
+import { power, type Engine, type Ratio } from './engine.js';
+import { fail, invalid } from './errors.js';
+import { readDigits, readInteger, readScale, type IntegerInput } from './integers.js';
+import { checkLimit } from './limits.js';
+
+/** Decimal text, a bigint, a finite number read as it prints, or `amount / 10 ** scale`. */
+export type DecimalInput =
+  | string
+  | number
+  | bigint
+  | { readonly amount: IntegerInput; readonly scale: number | bigint; readonly currency?: never };
+
+/** What `fraction` returns: two integers, as plain data. */
+export interface Fraction {
+  readonly numerator: number | string;
+  readonly denominator: number | string;
+}
+
+/**
+ * A multiplier, divisor, ratio, rate or quantity. Money is no factor.
+ *
+ * @example
+ * const halves: Factor[] = ['0.5', 0.5, { amount: 5, scale: 1 }, percent(50), fraction(1, 2)];
+ * halves.map((half) => multiply(money('1', USD), half).amount); // [50, 50, 50, 50, 50]
+ */
+export type Factor = DecimalInput | Fraction;
+
+type Fields = Partial<Record<'amount' | 'scale' | 'currency' | 'numerator' | 'denominator', unknown>>;
+
+function readPrimitive(value: unknown, field: string, least?: number): Digits {
+  const printable = typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint';
+  return (
+    (printable && parseDecimal(String(value), least)) || invalid(field, value, "a decimal such as '1.5'")
+  );
+}
+
+export function readFactor<T>(engine: Engine<T>, factor: unknown, field = 'A factor'): Ratio<T> {
+  const { calculator, factors } = engine;
+  if (typeof factor === 'object' && factor && !(factor as Fields).currency) {
+    const { amount, scale, numerator, denominator } = factor as Fields;
+    if (amount !== undefined) {
+      return {
+        numerator: readInteger(calculator, amount, 'amount'),
+        denominator: power(engine, 10, readScale(scale, 'scale')),
+      };
+    }
+    if (Number(denominator) > 0) {
+      return {
+        numerator: readInteger(calculator, numerator, 'numerator'),
+        denominator: readInteger(calculator, denominator, 'denominator'),
+      };
+    }
+  }
+  let ratio = factors.get(factor);
+  if (!ratio) {
+    const { digits, scale } = readPrimitive(factor, field, 0);
+    ratio = { numerator: calculator.fromDigits(digits), denominator: power(engine, 10, scale) };
+    if (factors.size > 999) factors.clear();
+    factors.set(factor, ratio);
+  }
+  return ratio;
+}
+
+/** Reads a `DecimalInput` without a calculator, keeping its decimals as written. */
+export function readDecimal(value: unknown, field: string): Digits {
+  const fields = value as Fields | null | undefined;
+  return fields?.amount !== undefined && !fields.currency
+    ? { digits: readDigits(fields.amount, 'amount'), scale: readScale(fields.scale, 'scale') }
+    : readPrimitive(value, field);
+}
+
+/** A number where one holds the digits, since every calculator reads that fastest. */
+function compact(digits: string): number | string {
+  return digits.length < 16 ? Number(digits) : digits;
+}
+
+/**
+ * A percentage as a factor.
+ *
+ * @example
+ * toDecimal(multiply(money('200', USD), percent('8.25'))); // '16.50'
+ *
+ * @throws `INVALID_ARGUMENT` unless `value` is a decimal.
+ */
+export function percent(value: DecimalInput): { readonly amount: number | string; readonly scale: number } {
+  const { digits, scale } = readDecimal(value, 'A percentage');
+  return { amount: compact(digits), scale: checkLimit('scale', scale + 2) };
+}
+
+/**
+ * An exact quotient as a factor, so that multiplying and dividing round once.
+ *
+ * @example
+ * toDecimal(multiply(money('60', USD), fraction(1, 3))); // '20.00'
+ *
+ * @throws `DIVISION_BY_ZERO` for a zero denominator; `INVALID_ARGUMENT` unless both are decimals.
+ */
+export function fraction(numerator: DecimalInput, denominator: DecimalInput): Fraction {
+  const top = readDecimal(numerator, 'A numerator');
+  const bottom = readDecimal(denominator, 'A denominator');
+  if (bottom.digits === '0') {
+    fail('DIVISION_BY_ZERO', 'fraction({numerator}, {denominator}) divides by zero.', {
+      numerator,
+      denominator,
+    });
+  }
+  const scale = Math.max(top.scale, bottom.scale);
+  const whole = (part: Digits, negative: boolean): number | string =>
+    part.digits === '0'
+      ? 0
+      : compact((negative ? '-' : '') + part.digits.replace('-', '') + '0'.repeat(scale - part.scale));
+  return {
+    numerator: whole(top, top.digits.startsWith('-') !== bottom.digits.startsWith('-')),
+    denominator: whole(bottom, false),
+  };
+}

@@ -1,0 +1,57 @@
+import type { Calculator } from './calculator.js';
+import { parseDecimal } from './digits.js';
+import { invalid, type MoneyErrorCode } from './errors.js';
+import { checkLimit } from './limits.js';
+
+/** An integer as any calculator writes it: a safe integer, a bigint, a string of digits or a `Big`. */
+export type IntegerInput = number | bigint | string | object;
+
+/** The digits of an `IntegerInput`. `calculator` reads a value of its own that does not print as a number. */
+export function readDigits<T>(
+  value: unknown,
+  field: string,
+  code?: MoneyErrorCode,
+  calculator?: Calculator<T>,
+): string {
+  let read;
+  if (typeof value === 'object' && value?.constructor) {
+    // A Big or a Decimal prints exactly, though perhaps with an exponent.
+    if (!Array.isArray(value)) read = parseDecimal(String(value as unknown), 0);
+    if (!read && value.constructor === calculator?.zero()?.constructor) {
+      read = parseDecimal(calculator.toDigits(value as T), 0);
+    }
+  } else if (typeof value === 'string' ? /^-?\d+$/.test(value) : isInteger(value)) {
+    read = parseDecimal(String(value), 0);
+  }
+  return read?.scale === 0
+    ? read.digits
+    : invalid(field, value, 'a safe integer, a bigint or a string of digits', code);
+}
+
+function isInteger(value: unknown): value is number | bigint {
+  return Number.isSafeInteger(value) || typeof value === 'bigint';
+}
+
+export function readInteger<T>(
+  calculator: Calculator<T>,
+  value: unknown,
+  field: string,
+  code?: MoneyErrorCode,
+): T {
+  return calculator.fromInteger && isInteger(value)
+    ? calculator.fromInteger(value || 0)
+    : calculator.fromDigits(readDigits(value, field, code, calculator));
+}
+
+/** Reads a scale or an exponent. */
+export function readScale<T>(
+  value: unknown,
+  field: string,
+  code?: MoneyErrorCode,
+  calculator?: Calculator<T>,
+): number {
+  const scale = Number.isInteger(value)
+    ? (value as number)
+    : Number(readDigits(value, field, code, calculator));
+  return scale < 0 ? invalid(field, value, '0 or more', code) : checkLimit(field, scale) | 0;
+}

@@ -1,0 +1,61 @@
+/**
+ * A currency, as in `@dinero.js/currencies`. Two are the same when code, base and exponent are.
+ *
+ * @example
+ * const points: Currency<'PTS'> = { code: 'PTS', base: 10, exponent: 1 };
+ * toDecimal(money('12', points)); // '12.0'
+ */
+export interface Currency<Code extends string = string> {
+  readonly code: Code;
+  /** 10 for a decimal currency; `[20, 12]` for pounds, shillings and pence. */
+  readonly base: number | readonly number[];
+  /** One major unit is `base ** exponent` minor units. */
+  readonly exponent: number;
+}
+
+/**
+ * The three fields of money as plain data. Pass it to `money()` before calculating with it.
+ *
+ * @example
+ * const stored: Snapshot = { amount: '1999', currency: USD, scale: 2 };
+ * toDecimal(money(stored)); // '19.99'
+ */
+export interface Snapshot<T = string, Code extends string = string> {
+  readonly amount: T;
+  readonly currency: Currency<Code>;
+  readonly scale: number;
+}
+
+declare const brand: unique symbol;
+
+/**
+ * An immutable amount of one currency, worth `amount / base ** scale`.
+ *
+ * @example
+ * const price: Money<number, 'USD'> = money('19.99', USD);
+ * [price.amount, price.scale, price.currency.code]; // [1999, 2, 'USD']
+ */
+export interface Money<T = unknown, Code extends string = string> extends Snapshot<T, Code> {
+  readonly [brand]: true;
+  /** The plain decimal text of `toDecimal`, or a fraction where there is none. It never throws. */
+  toString(): string;
+  /** The snapshot that `JSON.stringify` prints. */
+  toJSON(): Snapshot<string, Code>;
+}
+
+/**
+ * Where the prototype of money keeps its engine. The symbol is registered so that two copies of the
+ * library accept each other's money, and is no private field so that it reads through a proxy.
+ */
+export const ENGINE: unique symbol = /* @__PURE__ */ Symbol.for('exactmoney');
+
+/**
+ * Tells money from everything else, snapshots included.
+ *
+ * @example
+ * isMoney(money('1', USD)); // true
+ * isMoney({ amount: 100, currency: USD, scale: 2 }); // false
+ */
+export function isMoney(value: unknown): value is Money {
+  return !!(value as { [ENGINE]?: unknown } | null | undefined)?.[ENGINE];
+}

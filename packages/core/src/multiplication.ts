@@ -1,0 +1,79 @@
+import { amountAt, engineOf, type Engine } from './engine.js';
+import { fail } from './errors.js';
+import { readFactor, type Factor } from './factor.js';
+import type { Money } from './money.js';
+import { inexact, rescale, type RoundingOptions } from './rescale.js';
+import { attempt } from './widen.js';
+
+function times<T, Code extends string>(
+  engine: Engine<T>,
+  a: Money<unknown, Code>,
+  factor: Factor,
+  options: RoundingOptions | undefined,
+): Money<T, Code> {
+  const { numerator, denominator } = readFactor(engine, factor);
+  const product = engine.calculator.multiply(amountAt(engine, a, a.scale), numerator);
+  return (
+    rescale(engine, a.currency, product, denominator, a.scale, options) ??
+    inexact('{a} * {factor}', { a, factor })
+  );
+}
+
+/**
+ * Multiplies by a factor: exactly, or with one rounding if `rounding` asks for it.
+ *
+ * @example
+ * toDecimal(multiply(money('10', USD), '1.0825')); // '10.825'
+ * toDecimal(multiply(money('10', USD), '1.0825', { rounding: 'halfEven' })); // '10.82'
+ * toDecimal(multiply(money('10', USD), '1.0825', { rounding: 'halfExpand' })); // '10.83'
+ *
+ * @throws `ROUNDING_REQUIRED` if no scale (or not the `scale` given) holds the result;
+ * `INVALID_ARGUMENT` for money as the factor; `OVERFLOW`, `LIMIT_EXCEEDED`.
+ */
+export function multiply<T, Code extends string>(
+  a: Money<T, Code>,
+  factor: Factor,
+  options?: RoundingOptions,
+): Money<T, Code> {
+  return attempt(engineOf(a), times<T, Code>, a, factor, options);
+}
+
+function over<T, Code extends string>(
+  engine: Engine<T>,
+  a: Money<unknown, Code>,
+  divisor: Factor,
+  options: RoundingOptions | undefined,
+): Money<T, Code> {
+  const { calculator, zero } = engine;
+  let { numerator, denominator } = readFactor(engine, divisor, 'A divisor');
+  const sign = calculator.compare(numerator, zero);
+  if (!sign) fail('DIVISION_BY_ZERO', '{a} / {divisor} divides by zero. Check the divisor.', { a, divisor });
+  if (sign < 0) {
+    numerator = calculator.subtract(zero, numerator);
+    denominator = calculator.subtract(zero, denominator);
+  }
+  const product = calculator.multiply(amountAt(engine, a, a.scale), denominator);
+  return (
+    rescale(engine, a.currency, product, numerator, a.scale, options) ??
+    inexact('{a} / {divisor}', { a, divisor }, ', or use split() for shares that add up')
+  );
+}
+
+/**
+ * Divides by a factor: exactly, or with one rounding if `rounding` asks for it.
+ *
+ * @example
+ * toDecimal(divide(money('1', USD), 8)); // '0.125'
+ * divide(money('10', USD), 3); // throws ROUNDING_REQUIRED
+ * toDecimal(divide(money('16', EUR), '1.19', { rounding: 'halfExpand' })); // '13.45'
+ *
+ * @throws `DIVISION_BY_ZERO`; `ROUNDING_REQUIRED` if no scale (or not the `scale` given) holds the
+ * result; `INVALID_ARGUMENT` for money as the divisor; `OVERFLOW`, `LIMIT_EXCEEDED`.
+ */
+export function divide<T, Code extends string>(
+  a: Money<T, Code>,
+  divisor: Factor,
+  options?: RoundingOptions,
+): Money<T, Code> {
+  return attempt(engineOf(a), over<T, Code>, a, divisor, options);
+}

@@ -1,0 +1,21 @@
+import { invalid } from './errors.js';
+
+/** Refuses `round(a, 2)` and the like, which would otherwise run with the defaults. */
+export function checkOptions(options: unknown): void {
+  if (options !== undefined && (typeof options !== 'object' || !options)) {
+    invalid('options', options, 'an object');
+  }
+}
+
+/** For a function with defaults, where a misspelt option would silently change the result. */
+export function checkOptionNames(options: object | undefined, names: readonly string[]): void {
+  checkOptions(options);
+  for (const name in options) {
+    if (!names.includes(name)) invalid('An option', name, `one of ${names.join(', ')}`);
+  }
+}
+
+export function checkIterable<Items>(items: Items): Items {
+  const iterable = typeof items === 'object' && items !== null && Symbol.iterator in items;
+  return iterable ? items : invalid('The amounts', items, 'an array or another iterable');
+}

@@ -1,0 +1,83 @@
+import type { Engine } from './engine.js';
+import { invalid } from './errors.js';
+
+/** The modes of `Intl.NumberFormat`, and `halfOdd`. */
+export type RoundingMode =
+  | 'ceil'
+  | 'floor'
+  | 'expand'
+  | 'trunc'
+  | 'halfCeil'
+  | 'halfFloor'
+  | 'halfExpand'
+  | 'halfTrunc'
+  | 'halfEven'
+  | 'halfOdd';
+
+/**
+ * A mode, or a function that says whether to step away from zero. The function is called only when
+ * something is dropped: `odd` is about the last digit kept, and `half` compares the dropped part with
+ * one half.
+ *
+ * @example
+ * const pastHalf: Rounding = ({ half }) => half > 0;
+ * toDecimal(round(money('1.005', USD), { rounding: pastHalf })); // '1.00'
+ */
+export type Rounding =
+  | RoundingMode
+  | ((dropped: { readonly negative: boolean; readonly odd: boolean; readonly half: -1 | 0 | 1 }) => boolean);
+
+/** The library's one rounding decision. */
+export function stepsAway(rounding: Rounding, negative: boolean, odd: boolean, half: -1 | 0 | 1): boolean {
+  switch (rounding) {
+    case 'halfExpand':
+      return half >= 0;
+    case 'halfEven':
+      return half ? half > 0 : odd;
+    case 'halfOdd':
+      return half ? half > 0 : !odd;
+    case 'halfCeil':
+      return half ? half > 0 : !negative;
+    case 'halfFloor':
+      return half ? half > 0 : negative;
+    case 'halfTrunc':
+      return half > 0;
+    case 'ceil':
+      return !negative;
+    case 'floor':
+      return negative;
+    case 'expand':
+      return true;
+    case 'trunc':
+      return false;
+  }
+  return typeof rounding === 'function'
+    ? rounding({ negative, odd, half })
+    : invalid('rounding', rounding, "a mode such as 'halfEven'");
+}
+
+/** Refuses an unknown mode, also where the value at hand needs no rounding. */
+export function checkRounding(rounding: Rounding): void {
+  if (typeof rounding !== 'function') stepsAway(rounding, false, false, 0);
+}
+
+/** `numerator / denominator`, rounded to an integer. The denominator is positive. */
+export function divideRounded<T>(engine: Engine<T>, numerator: T, denominator: T, rounding: Rounding): T {
+  const { calculator, zero, one } = engine;
+  const quotient = calculator.integerDivide(numerator, denominator);
+  const rest = calculator.subtract(numerator, calculator.multiply(quotient, denominator));
+  const sign = calculator.compare(rest, zero);
+  if (!sign) {
+    checkRounding(rounding);
+    return quotient;
+  }
+  const negative = sign < 0;
+  const dropped = negative ? calculator.subtract(zero, rest) : rest;
+  const half = calculator.compare(dropped, calculator.subtract(denominator, dropped));
+  // A named mode looks at parity only on a tie, which saves a division.
+  const odd =
+    (!half || typeof rounding === 'function') &&
+    calculator.compare(calculator.modulo(quotient, calculator.add(one, one)), zero) !== 0;
+  if (!stepsAway(rounding, negative, odd, half)) return quotient;
+  return negative ? calculator.subtract(quotient, one) : calculator.add(quotient, one);
+}

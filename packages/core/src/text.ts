@@ -1,0 +1,27 @@
+import { placePoint } from './digits.js';
+import { amountAt, engineOf, power, type Engine } from './engine.js';
+import type { Money } from './money.js';
+import { rescale } from './rescale.js';
+import { attempt } from './widen.js';
+
+/** The value as plain decimal text or, where there is none, as a fraction: `1/240`. */
+export function textOf(money: Money): string {
+  const engine = engineOf(money);
+  return money.currency.base === 10
+    ? placePoint(engine.calculator.toDigits(money.amount), money.scale)
+    : attempt(engine, nonDecimalText, money);
+}
+
+function nonDecimalText<T>(engine: Engine<T>, money: Money): string {
+  const { calculator } = engine;
+  const amount = amountAt(engine, money, money.scale);
+  const unit = power(engine, money.currency.base, money.scale);
+  let decimal;
+  try {
+    decimal = rescale(engine, { code: '', base: 10, exponent: money.scale }, amount, unit, 0);
+  } catch (error) {
+    // On the widest calculator only the limit on scale is left to fail, and the fraction stands in.
+    if (engine.wider) throw error;
+  }
+  return decimal ? textOf(decimal) : `${calculator.toDigits(amount)}/${calculator.toDigits(unit)}`;
+}

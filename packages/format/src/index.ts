@@ -1,0 +1,1 @@
+export { toDecimal, toUnits } from './plain.js';

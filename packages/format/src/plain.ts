@@ -1,0 +1,60 @@
+import type { Money } from '@exactmoney/core';
+import {
+  amountAt,
+  attempt,
+  checkLength,
+  engineOf,
+  fail,
+  power,
+  rescale,
+  textOf,
+  type Engine,
+} from '@exactmoney/core/internal';
+
+/**
+ * The value as plain decimal text, with `scale` decimals. `money()` reads it back.
+ *
+ * @example
+ * toDecimal(money('19.9', USD)); // '19.90'
+ *
+ * @throws `ROUNDING_REQUIRED` for an amount in another base that no decimal holds; `LIMIT_EXCEEDED`
+ * past 10,000 characters.
+ */
+export function toDecimal(a: Money): string {
+  const text = textOf(a);
+  if (a.currency.base !== 10 && text.includes('/')) {
+    fail('ROUNDING_REQUIRED', '{a} has no decimal form. Use toUnits().', { a });
+  }
+  return checkLength(text);
+}
+
+function unitsOf<T>(engine: Engine<T>, a: Money): Money<T>[] {
+  const { calculator } = engine;
+  const { base, exponent } = a.currency;
+  const whole =
+    rescale(engine, a.currency, amountAt(engine, a, a.scale), engine.one, a.scale, { scale: exponent }) ??
+    fail('ROUNDING_REQUIRED', '{a} is finer than its smallest unit. Use round().', { a });
+  let rest = whole.amount;
+  const units: T[] = [];
+  for (const part of [base].flat().reverse()) {
+    const size = power(engine, part, exponent);
+    units.unshift(calculator.modulo(rest, size));
+    rest = calculator.integerDivide(rest, size);
+  }
+  // Each count travels as money, so that it comes back from a wider calculator.
+  return [rest, ...units].map((count) => new engine.Money(count, a.currency, 0));
+}
+
+/**
+ * The count of each unit, largest first: dollars and cents, or pounds, shillings and pence. Every
+ * count has the sign of the amount.
+ *
+ * @example
+ * toUnits(money('19.99', USD)); // [19, 99]
+ * toUnits(money({ amount: 267, currency: { code: 'GBP', base: [20, 12], exponent: 1 } })); // [1, 2, 3]
+ *
+ * @throws `ROUNDING_REQUIRED` for an amount finer than the smallest unit.
+ */
+export function toUnits<T>(a: Money<T>): T[] {
+  return attempt(engineOf(a), unitsOf<T>, a).map((count) => count.amount);
+}

@@ -1,0 +1,1 @@
+export { toSnapshot } from './snapshot.js';

@@ -1,0 +1,5 @@
+export { currencyInfo } from './currency-info.js';
+export { defineCurrency } from './define-currency.js';
+export * from './generated/currencies.js';
+export { getCurrency } from './get-currency.js';
+export type { CurrencyInfo } from './info-types.js';

@@ -56,9 +56,9 @@ describe('a false or unchecked example fails, with its page and line', () => {
 
 test('the ts blocks of a page are one module, wherever they stand', async () => {
   const example = page(
-    ...['```ts', 'const a = 1;', '```'],
-    ...['```sh', 'npm test', '```'],
-    ...['- In a list:', '  ```ts title="x"', '  a; // 2', '  ```'],
+    ['```ts', 'const a = 1;', '```'].join('\n'),
+    ['```sh', 'npm test', '```'].join('\n'),
+    ['- In a list:', '  ```ts title="x"', '  a; // 2', '  ```'].join('\n'),
   );
   expect(await runExample(example)).toEqual(['page.md:9: shows 2, but gives 1']);
 });

@@ -60,9 +60,9 @@ export function describeError(error: unknown): string {
   return error instanceof Error ? `${errorLabel(error)}: ${error.message}` : inspect(error);
 }
 
-function errorLabel(error: unknown): unknown {
+function errorLabel(error: unknown): string | undefined {
   if (!(error instanceof Error)) return undefined;
-  return error.name === 'MoneyError' && 'code' in error ? error.code : error.name;
+  return error.name === 'MoneyError' && 'code' in error ? String(error.code) : error.name;
 }
 
 // A literal cannot name a class, so an instance such as a Money stands for its own fields.

@@ -1,0 +1,110 @@
+// Uses an installed `exactmoney` as a user's project would.
+import assert from 'node:assert/strict';
+import { existsSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { entryPoints, readManifest, root } from '../repository.js';
+import { probes, type Probe } from './probes.js';
+import { npmInstall, run } from './shell.js';
+
+const tsc = join(root, 'node_modules/typescript/bin/tsc');
+const STRICT = ['--strict', '--skipLibCheck', 'false', '--target', 'es2022', '--lib', 'es2022'];
+
+// Where Node can `require` an ES module, it never loads the CommonJS build unless told to.
+const canRequireModules = process.allowedNodeEnvironmentFlags.has('--experimental-require-module');
+const NODE_MODES = canRequireModules
+  ? [['--experimental-require-module'], ['--no-experimental-require-module']]
+  : [[]];
+
+export function checkConsumer(project: string): void {
+  const entries = entryPoints(readManifest(join(project, 'node_modules/exactmoney')));
+  const unknown = entries.filter((entry) => !probes[entry]);
+  assert.equal(unknown.length, 0, `tooling/install/probes.ts has no probe for ${unknown.join(', ')}`);
+
+  const peersOf = (entry: string) => probes[entry]!.peers ?? [];
+  const peers = [...new Set(entries.flatMap(peersOf))];
+  for (const peer of peers) {
+    assert(!existsSync(join(project, 'node_modules', peer)), `${peer} is optional, yet was installed`);
+  }
+  const standalone = entries.filter((entry) => peersOf(entry).length === 0);
+  useEntries(project, standalone);
+
+  npmInstall(project, ...peers.map(pinned));
+  const others = entries.filter((entry) => !standalone.includes(entry));
+  useEntries(project, others);
+  if (canRequireModules) checkOneCore(project, entries);
+}
+
+/** A third-party package at the version that the workspace tests. */
+export function pinned(name: string): string {
+  const version = [root, join(root, 'tests')]
+    .map((folder) => readManifest(folder).devDependencies?.[name])
+    .find(Boolean);
+  assert(version, `Neither package.json nor tests/package.json pins ${name}`);
+  return `${name}@${version}`;
+}
+
+function useEntries(project: string, entries: string[]): void {
+  const files = entries.flatMap((entry) =>
+    (['mts', 'cts'] as const).map((extension) => {
+      const name = `use-${entry.replaceAll('/', '-')}.${extension}`;
+      writeFileSync(join(project, name), consumerSource(entry, probes[entry]!, extension));
+      return { entry, name };
+    }),
+  );
+  const compile = (...flags: string[]) =>
+    run(project, process.execPath, tsc, ...STRICT, ...flags, ...files.map(({ name }) => name));
+  compile('--module', 'preserve', '--moduleResolution', 'bundler', '--noEmit');
+  compile('--module', 'nodenext');
+
+  for (const { entry, name } of files) {
+    for (const flags of NODE_MODES) {
+      const printed = run(project, process.execPath, ...flags, name.replace(/ts$/, 'js'));
+      assert.deepEqual([name, flags, JSON.parse(printed)], [name, flags, probes[entry]!.results]);
+    }
+  }
+}
+
+function consumerSource(entry: string, { results, rejected }: Probe, extension: 'mts' | 'cts'): string {
+  const load = (name: string, from: string) =>
+    extension === 'mts' ? `import * as ${name} from '${from}';` : `import ${name} = require('${from}');`;
+  return [
+    load('entry', entry),
+    load('main', 'exactmoney'),
+    load('currencies', 'exactmoney/currencies'),
+    'declare const console: { log(text: string): void };',
+    'const { USD, EUR } = currencies;',
+    'console.log(JSON.stringify([',
+    ...results.map(([expression]) => `[${JSON.stringify(expression)}, ${expression}],`),
+    ']));',
+    ...rejected.map((expression) => `// @ts-expect-error\nvoid (() => ${expression});`),
+  ].join('\n');
+}
+
+function checkOneCore(project: string, entries: string[]): void {
+  const script = `
+    import assert from 'node:assert/strict';
+    import { createRequire } from 'node:module';
+    const require = createRequire(import.meta.url);
+    for (const entry of ${JSON.stringify(entries)}) {
+      for (const [name, value] of Object.entries(await import(entry))) {
+        assert(require(entry)[name] === value, entry + ': import and require each have their own ' + name);
+      }
+    }`;
+  writeFileSync(join(project, 'one-core.mjs'), script);
+  run(project, process.execPath, '--experimental-require-module', 'one-core.mjs');
+}
+
+/** Loads each of `entries` under `import` and `require`, in each of Node's modes, then runs `script`. */
+export function checkLoads(project: string, entries: string[], script: string): void {
+  const loads = `
+    import assert from 'node:assert/strict';
+    import { createRequire } from 'node:module';
+    const require = createRequire(import.meta.url);
+    for (const entry of ${JSON.stringify(entries)}) {
+      const names = Object.keys(await import(entry));
+      assert(names.length > 0, entry + ' exports nothing');
+      assert.deepEqual(Object.keys(require(entry)).filter((name) => name !== '__esModule').sort(), names);
+    }`;
+  writeFileSync(join(project, 'loads.mjs'), `${loads}\n${script}`);
+  for (const flags of NODE_MODES) run(project, process.execPath, ...flags, 'loads.mjs');
+}

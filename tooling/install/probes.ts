@@ -1,0 +1,45 @@
+export interface Probe {
+  /** The optional peers it needs. Every other entry point is tried before these are installed. */
+  peers?: string[];
+  /** TypeScript expressions and their JSON results. In scope: `entry`, `main` (the root entry), USD and EUR. */
+  results: [expression: string, expected: unknown][];
+  /** Expressions that must not compile, which shows that the types are not `any`. */
+  rejected: string[];
+}
+
+const onCalculator = (amountType: string, pastSafe: Probe['results'], peers: string[] = []): Probe => ({
+  peers,
+  results: [
+    [`entry.toDecimal(entry.add(entry.money('0.10', USD), entry.money('0.20', USD)))`, '0.30'],
+    [`entry.allocate(entry.money('99.99', USD), [75, 25]).map(entry.toDecimal)`, ['74.99', '25.00']],
+    [
+      `entry.money('19.99', USD)`,
+      { amount: '1999', currency: { code: 'USD', base: 10, exponent: 2 }, scale: 2 },
+    ],
+    [`typeof entry.money('1', USD).amount`, amountType],
+    [`entry.MoneyError === main.MoneyError`, true],
+    ...pastSafe,
+  ],
+  rejected: [`entry.add(entry.money('1', USD), entry.money('1', EUR))`],
+});
+
+const PAST_SAFE: Probe['results'] = [
+  [
+    `entry.toDecimal(entry.add(entry.money('90071992547409.91', USD), entry.money('0.02', USD)))`,
+    '90071992547409.93',
+  ],
+];
+
+/** One for each entry in package.json's `exports`: the check fails on an entry that has none. */
+export const probes: Record<string, Probe> = {
+  exactmoney: onCalculator('number', []),
+  'exactmoney/bigint': onCalculator('bigint', PAST_SAFE),
+  'exactmoney/bigjs': onCalculator('object', PAST_SAFE, ['big.js', '@types/big.js']),
+  'exactmoney/currencies': {
+    results: [
+      [`entry.getCurrency('jpy')`, { code: 'JPY', base: 10, exponent: 0 }],
+      [`main.toDecimal(main.money('1', entry.KWD))`, '1.000'],
+    ],
+    rejected: [`entry.USD.code satisfies 'EUR'`],
+  },
+};

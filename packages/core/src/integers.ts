@@ -18,7 +18,11 @@ export function readDigits<T>(
     // A Big or a Decimal prints exactly, though perhaps with an exponent.
     if (!Array.isArray(value)) read = parseDecimal(String(value as unknown), 0);
     if (!read && value.constructor === calculator?.zero()?.constructor) {
-      read = parseDecimal(calculator.toDigits(value as T), 0);
+      try {
+        read = parseDecimal(calculator.toDigits(value as T), 0);
+      } catch {
+        // It only looks like a value of this calculator.
+      }
     }
   } else if (typeof value === 'string' ? /^-?\d+$/.test(value) : isInteger(value)) {
     read = parseDecimal(String(value), 0);

@@ -54,7 +54,7 @@ export function engineFor<T>(calculator: Calculator<T>): Engine<T> {
     wider: calculator.wider && engineFor(calculator.wider),
     zero: calculator.zero(),
     one: calculator.fromDigits('1'),
-    Money: Money as Engine<T>['Money'],
+    Money: Money as unknown as Engine<T>['Money'],
     tens: [],
     factors: new Map(),
   });

@@ -57,5 +57,5 @@ export const amounts = fc.oneof(
 );
 
 export function check(property, numRuns = 300) {
-  fc.assert(property, { seed: 4217, numRuns });
+  void fc.assert(property, { seed: 4217, numRuns });
 }

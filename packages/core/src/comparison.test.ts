@@ -18,7 +18,7 @@ for (const [name, expected] of Object.entries({
   greaterThan: (order) => order === 1,
   greaterThanOrEqual: (order) => order !== -1,
 })) {
-  table(name, core[name], [
+  table(name, Reflect.get(core, name), [
     ...ORDERED.map(([a, b, order]) => [a, b, expected(order)]),
     ['USD 1.00', 'EUR 1.00', name === 'equal' ? false : 'CURRENCY_MISMATCH'],
     ['USD 1.00', 1, 'INVALID_ARGUMENT'],

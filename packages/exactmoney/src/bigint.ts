@@ -1,6 +1,7 @@
 import { calculator } from '@exactmoney/calculator-bigint';
 import type { MoneyFactory } from '@exactmoney/core';
 import { bindMoney } from '@exactmoney/core/internal';
+import { bindParse, bindSafeParse, type Parse, type SafeParse } from '@exactmoney/format/internal';
 
 export * from './common.js';
 export { calculator };
@@ -17,3 +18,24 @@ export { calculator };
  * `ROUNDING_REQUIRED`, `LIMIT_EXCEEDED`.
  */
 export const money: MoneyFactory<bigint> = /* @__PURE__ */ bindMoney(calculator);
+
+/**
+ * Reads money as people type and paste it. It never guesses, and skips nothing.
+ *
+ * @example
+ * toDecimal(parse('1.234,50 €', { currency: EUR, locale: 'de-DE' })); // '1234.50'
+ * parse('1.234', { currency: EUR }); // throws AMBIGUOUS_AMOUNT
+ *
+ * @throws `INVALID_AMOUNT`, `AMBIGUOUS_AMOUNT`, `CURRENCY_MISMATCH`; `ROUNDING_REQUIRED` for a digit past
+ * the exponent; `INVALID_ARGUMENT` for a locale that the engine lacks; `LIMIT_EXCEEDED`.
+ */
+export const parse: Parse<bigint> = /* @__PURE__ */ bindParse(calculator);
+
+/**
+ * `parse` for forms: it returns the error instead of throwing it.
+ *
+ * @example
+ * const result = safeParse('4,50', { currency: USD, locale: 'en-US' });
+ * result.ok ? toDecimal(result.value) : result.error.code; // 'INVALID_AMOUNT'
+ */
+export const safeParse: SafeParse<bigint> = /* @__PURE__ */ bindSafeParse(calculator);

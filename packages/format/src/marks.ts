@@ -1,0 +1,98 @@
+// The words and signs that can stand for a currency in text.
+import type { Currency } from '@exactmoney/core';
+import { cached } from './cache.js';
+import { fold, foldCase } from './fold.js';
+import { hasIntl, keyOf, numberFormat, type Locale } from './intl.js';
+
+/** What a mark may mean. */
+export interface Meaning {
+  readonly currencies: Currency[];
+  /** Those of them that the reader's locale itself writes so: `$` is USD in en-US, and CAD in en-CA. */
+  readonly native: Currency[];
+}
+
+interface Spellings {
+  readonly symbol: string;
+  readonly others: readonly string[];
+}
+
+/** One value for each plural form of any language. */
+const PLURALS = [0, 1, 2, 3, 5, 6, 7, 10, 11, 20, 21, 22, 100, 1000, 1e6, 0.1, 0.5, 1.5, 2.2];
+
+const spellings = /* @__PURE__ */ new Map<string, Spellings>();
+
+function spell(locale: Locale, code: string): Spellings {
+  return cached(spellings, keyOf({ locale, code }), () => {
+    const written = (currencyDisplay: string, minimumFractionDigits: number, values: number[]): string[] => {
+      const format = numberFormat({
+        locale,
+        style: 'currency',
+        currency: code,
+        currencyDisplay,
+        minimumFractionDigits,
+        maximumFractionDigits: 2,
+      });
+      return values.flatMap((value) =>
+        format.formatToParts(value).flatMap((part) => (part.type === 'currency' ? [part.value] : [])),
+      );
+    };
+    const [narrow = code] = written('narrowSymbol', 0, [1]);
+    // People also set the country or the code before a shared sign: AU$, USD$.
+    const qualified = /^\p{Sc}$/u.test(narrow)
+      ? [code.slice(0, 2) + narrow, code + narrow, narrow + code]
+      : [];
+    const names = [...written('name', 0, PLURALS), ...written('name', 2, PLURALS)];
+    return {
+      symbol: written('symbol', 0, [1])[0] ?? code,
+      others: [...new Set([narrow, ...qualified, ...names])],
+    };
+  });
+}
+
+/** An ISO code begins with its country, whose locale knows the sign in use there: PLN is `zł`. */
+function homeOf(code: string): string[] {
+  const home =
+    typeof Intl.Locale === 'function' ? new Intl.Locale(`und-${code.slice(0, 2)}`).maximize().baseName : 'en';
+  return [home, 'en'];
+}
+
+/** Every folded mark of the currencies, from the locale, from English and from each one's own country. */
+export function marksOf(
+  currencies: readonly Currency[],
+  locale: Locale | undefined,
+  symbol: string | undefined,
+): Map<string, Meaning> {
+  const marks = new Map<string, Meaning>();
+  for (const currency of currencies) {
+    const note = (text: string, native: boolean): void => {
+      for (const form of [text, text.normalize('NFD')]) {
+        const mark = foldCase(fold(form)).trim();
+        if (!mark) continue;
+        const meaning = marks.get(mark) ?? { currencies: [], native: [] };
+        marks.set(mark, meaning);
+        if (!meaning.currencies.includes(currency)) meaning.currencies.push(currency);
+        if (native && !meaning.native.includes(currency)) meaning.native.push(currency);
+      }
+    };
+    const { code } = currency;
+    note(code, true);
+    if (symbol !== undefined) note(symbol, true);
+    if (!hasIntl() || !/^[A-Z]{3}$/.test(code)) continue;
+    for (const source of [locale, 'en', homeOf(code)]) {
+      if (source === undefined) continue;
+      const spelt = spell(source, code);
+      note(spelt.symbol, source === locale);
+      for (const other of spelt.others) note(other, false);
+    }
+  }
+  return marks;
+}
+
+/** Whether text that is no mark of the expected currencies looks like another's. */
+export function isForeignMark(word: string, text: string): boolean {
+  if (/^\p{L}{0,3}\p{Sc}\p{L}{0,3}$/u.test(word)) return true;
+  if (!/^[a-z]{3,5}$/.test(word)) return false;
+  const code = word.toUpperCase();
+  if (!hasIntl() || typeof Intl.supportedValuesOf !== 'function') return text.includes(code);
+  return Intl.supportedValuesOf('currency').includes(code) || /^(BTC|ETH|SOL|DAI|USD[CT])$/.test(code);
+}

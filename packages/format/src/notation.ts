@@ -1,0 +1,53 @@
+// The forms whose words depend on the value: a currency's name, compact and scientific notation.
+import { roundFigure, type ExactValue, type Figure } from './figure.js';
+import { partsOf } from './intl.js';
+import { frameOf, localDigits, type Frame, type Layout } from './layout.js';
+import type { Precision } from './precision.js';
+
+/** The power of ten that the notation takes out of a value of this magnitude. */
+function shiftFor({ intl }: Layout, magnitude: number): number {
+  if (intl.notation === 'scientific') return magnitude;
+  if (intl.notation === 'engineering') return Math.floor(magnitude / 3) * 3;
+  if (intl.notation !== 'compact' || magnitude < 0) return 0;
+  // No locale has a word for more than 10^40, so the largest one serves from there on.
+  const known = Math.min(magnitude, 40);
+  const parts = partsOf({ ...intl, maximumSignificantDigits: 1 }, `2e${known}`);
+  const shown = parts.flatMap((part) => (part.type === 'integer' ? Array.from(part.value) : []));
+  return known + 1 - shown.length;
+}
+
+/** The figure that the notation shows, and the power of ten that it leaves out. */
+export function roundInNotation(
+  value: ExactValue,
+  precision: Precision,
+  layout: Layout,
+): { figure: Figure; shift: number } {
+  if ((layout.intl.notation ?? 'standard') === 'standard')
+    return { figure: roundFigure(value, precision, 0), shift: 0 };
+  const magnitude = value.magnitude();
+  const shift = shiftFor(layout, magnitude);
+  const figure = roundFigure(value, precision, shift);
+  // 999,999 rounds to 1000K, which is written 1M.
+  const carried = figure.whole !== '0' && figure.whole.length > magnitude - shift + 1;
+  const next = carried ? shiftFor(layout, magnitude + 1) : shift;
+  return next === shift ? { figure, shift } : { figure: roundFigure(value, precision, next), shift: next };
+}
+
+/** Asks Intl for the words around a figure, with a stand-in that has the same plural form and is within its limits. */
+export function frameFor(layout: Layout, { negative, whole, decimals }: Figure, shift: number): Frame {
+  if (whole.length > 200) whole = `1${whole.slice(-199)}`;
+  if (decimals.length > 20) decimals = decimals.slice(0, 19) + (/[1-9]/.exec(decimals.slice(19))?.[0] ?? '0');
+  const exponent = Math.abs(shift) > 90 ? Math.sign(shift) * 90 : shift;
+  const options = {
+    ...layout.intl,
+    minimumFractionDigits: decimals.length,
+    maximumFractionDigits: decimals.length,
+  };
+  const parts = partsOf(options, `${negative ? '-' : ''}${whole}.${decimals || '0'}e${exponent}`).map(
+    (part) =>
+      part.type === 'exponentInteger'
+        ? { ...part, value: localDigits(layout, String(Math.abs(shift))) }
+        : part,
+  );
+  return frameOf(parts, layout.label);
+}

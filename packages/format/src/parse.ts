@@ -1,0 +1,168 @@
+import {
+  MoneyError,
+  type Calculator,
+  type Currency,
+  type Money,
+  type RoundingOptions,
+} from '@exactmoney/core';
+import {
+  attempt,
+  checkLength,
+  engineFor,
+  fail,
+  fromText,
+  invalid,
+  parseDecimal,
+  readCurrency,
+  sameCurrency,
+  type Engine,
+} from '@exactmoney/core/internal';
+import { readNumeral, type Convention } from './convention.js';
+import { readerFor, type Reader, type TextOptions } from './reader.js';
+import { tokenize, type Tokens } from './tokens.js';
+
+/** The options of `parse`. `scale` or `rounding` admits digits past the currency's exponent. */
+export interface ParseOptions<Code extends string = string> extends TextOptions, RoundingOptions {
+  /** The currency, or those that the text chooses among. */
+  readonly currency: Currency<Code> | readonly Currency<Code>[];
+}
+
+/** What `safeParse` returns. */
+export type ParseResult<Value> =
+  | { readonly ok: true; readonly value: Value }
+  | { readonly ok: false; readonly error: MoneyError };
+
+export type Parse<T> = <Code extends string>(text: string, options: ParseOptions<Code>) => Money<T, Code>;
+export type SafeParse<T> = <Code extends string>(
+  text: string,
+  options: ParseOptions<Code>,
+) => ParseResult<Money<T, Code>>;
+
+function chooseCurrency(text: string, { meanings, foreign }: Tokens, reader: Reader): Currency {
+  const codes = (currencies: readonly Currency[]): string => currencies.map(({ code }) => code).join(' or ');
+  const possible = reader.currencies.filter((each) =>
+    meanings.every(({ currencies }) => currencies.includes(each)),
+  );
+  if (foreign !== undefined) {
+    fail('CURRENCY_MISMATCH', '{text} is marked {mark}, but {expected} is expected.', {
+      text,
+      mark: foreign,
+      expected: codes(reader.currencies),
+    });
+  }
+  if (!possible.length) fail('CURRENCY_MISMATCH', '{text} names two currencies. Leave one out.', { text });
+  const native = possible.filter((each) => meanings.some((meaning) => meaning.native.includes(each)));
+  if (possible.length === 1) return possible[0]!;
+  if (native.length === 1) return native[0]!;
+  return fail('AMBIGUOUS_AMOUNT', '{text} could be in {currencies}. Add the code of the currency.', {
+    text,
+    currencies: codes(possible),
+  });
+}
+
+/** The one value that the number has under the conventions, as plain decimal text. */
+function chooseValue(
+  text: string,
+  tokens: Tokens,
+  conventions: readonly Convention[],
+  reader: Reader,
+): string {
+  const values = new Map<string, string>();
+  let separator;
+  for (const convention of conventions) {
+    for (const numeral of tokens.numerals) {
+      const reading = readNumeral(numeral, convention);
+      if ('separator' in reading) {
+        separator ??= reading.separator;
+        continue;
+      }
+      const plain = (tokens.negative ? '-' : '') + reading.plain;
+      const { digits, scale } = parseDecimal(plain, 0)!;
+      values.set(`${digits}/${scale}`, plain);
+    }
+  }
+  const [first, second] = values.values();
+  if (first === undefined) {
+    const { locale } = reader;
+    fail(
+      'INVALID_AMOUNT',
+      `The separator {separator} is out of place in {text}.${locale ? ' In {locale} the decimal mark is {decimal}.' : ''}`,
+      { text, separator, locale, decimal: conventions[0]!.decimal },
+    );
+  }
+  if (second !== undefined) {
+    const cure = reader.locale || tokens.numerals.length > 1 ? 'Write it with its decimals' : 'Pass a locale';
+    fail('AMBIGUOUS_AMOUNT', `{text} could mean {first} or {second}. ${cure}.`, { text, first, second });
+  }
+  return first;
+}
+
+function checkText(text: string): void {
+  if (typeof text !== 'string') invalid('The text of an amount', text, 'a string', 'INVALID_AMOUNT');
+  checkLength(text);
+}
+
+/** Reads a typed number that has no currency, as plain decimal text. */
+export function parseNumber(text: string, options: TextOptions): string {
+  checkText(text);
+  const reader = readerFor([], options);
+  return chooseValue(text, tokenize(text, reader), reader.conventions.get(undefined)!.all, reader);
+}
+
+function readCurrencies(options: ParseOptions): Currency[] {
+  if (typeof options !== 'object' || !options) invalid('options', options, 'an object with a currency');
+  const given = [options.currency].flat().map((currency) => readCurrency(currency));
+  if (!given.length) invalid('currency', options.currency, 'at least one currency');
+  return given.filter(
+    (currency, index) => given.findIndex((other) => sameCurrency(currency, other)) === index,
+  );
+}
+
+function parseMoney<T>(engine: Engine<T>, text: string, options: ParseOptions): Money<T> {
+  checkText(text);
+  const currencies = readCurrencies(options);
+  const reader = readerFor(currencies, options);
+  const tokens = tokenize(text, reader);
+  const chosen = chooseCurrency(text, tokens, reader);
+  const { own, all } = reader.conventions.get(chosen)!;
+  // The symbol of the escudo is a space of no width, after a `$` for its decimal mark.
+  const marked = tokens.meanings.length > 0 || (own?.decimal === '$' && text.includes('\u200b'));
+  const printed = marked && own && 'plain' in readNumeral(tokens.numerals[0]!, own);
+  const plain = chooseValue(text, tokens, printed ? [own] : all, reader);
+
+  const currency = currencies[reader.currencies.indexOf(chosen)]!;
+  const { scale, rounding } = options;
+  if (scale !== undefined || rounding !== undefined)
+    return attempt(engine, fromText, plain, currency, { scale, rounding });
+  // A bare `1,000` in Germany has the value 1, but was most likely meant as a thousand.
+  const likeThousands = !marked && currency.exponent < 3 && /^-?[1-9]\d{0,2}\.\d{3}$/.test(plain);
+  if (likeThousands || (currency.base === 10 && parseDecimal(plain, 0)!.scale > currency.exponent)) {
+    fail(
+      'ROUNDING_REQUIRED',
+      '{text} reads as {value}, which has more decimals than {code}. Check the separators, or pass scale or rounding.',
+      {
+        text,
+        value: plain,
+        code: currency.code,
+      },
+    );
+  }
+  return attempt(engine, fromText, plain, currency, { scale: currency.exponent });
+}
+
+export function bindParse<T>(calculator: Calculator<T>): Parse<T> {
+  const engine = engineFor(calculator);
+  return ((text: string, options: ParseOptions) => parseMoney(engine, text, options)) as Parse<T>;
+}
+
+export function bindSafeParse<T>(calculator: Calculator<T>): SafeParse<T> {
+  const parse = bindParse(calculator);
+  return (text, options) => {
+    try {
+      return { ok: true, value: parse(text, options) };
+    } catch (error) {
+      if (error instanceof MoneyError) return { ok: false, error };
+      throw error;
+    }
+  };
+}

@@ -1,0 +1,119 @@
+import type { Currency } from '@exactmoney/core';
+import { invalid } from '@exactmoney/core/internal';
+import { cached } from './cache.js';
+import { ARABIC_DECIMAL, ARABIC_GROUP, type Convention } from './convention.js';
+import { fold, foldCase } from './fold.js';
+import { keyOf, numberFormat, partsOf, type IntlOptions, type Locale } from './intl.js';
+import { layoutFor, type Layout } from './layout.js';
+import { marksOf, type Meaning } from './marks.js';
+import { checkSymbol } from './plan.js';
+
+/** The options that say how text is written. */
+export interface TextOptions {
+  /** With none, both `1,234.56` and `1.234,56` are read, and `1.234` is ambiguous. */
+  readonly locale?: Locale | undefined;
+  /** A symbol of your own, as given to `format`. It needs a single currency. */
+  readonly symbol?: string | undefined;
+  /** As given to `format`. It needs a locale. */
+  readonly numberingSystem?: string | undefined;
+}
+
+/** The ways in which an amount of one currency may be written. */
+export interface Conventions {
+  /** The one that `format` uses. A few locales write one currency unlike their other numbers. */
+  readonly own: Convention | undefined;
+  readonly all: readonly Convention[];
+}
+
+/** All that is known, before seeing the text, about how it may be written. */
+export interface Reader {
+  readonly locale: string | undefined;
+  readonly currencies: readonly Currency[];
+  readonly marks: ReadonlyMap<string, Meaning>;
+  /** The marks, longest first. */
+  readonly spellings: readonly string[];
+  readonly conventions: ReadonlyMap<Currency | undefined, Conventions>;
+  /** Every character that may stand between digits. */
+  readonly separators: string;
+  /** The locale's digits, where Unicode does not count them as digits: 〇一二. */
+  readonly letterDigits: readonly string[] | undefined;
+  readonly exponentMarks: readonly string[];
+}
+
+const NO_LOCALE: Conventions = {
+  own: undefined,
+  all: [
+    { decimal: '.', group: ',', groupSize: 3 },
+    { decimal: ',', group: '.', groupSize: 3 },
+  ],
+};
+
+function conventionOf({ decimal, group, lastGroup }: Layout): Convention {
+  return { decimal: fold(decimal), group: fold(group), groupSize: lastGroup };
+}
+
+function conventionsOf(intl: IntlOptions, code: string | undefined, symbol: string | undefined): Conventions {
+  // People type ASCII digits and their separators also where the locale prints others.
+  const latin = { ...intl, numberingSystem: 'latn' };
+  const layouts = [
+    layoutFor(intl, code, symbol),
+    layoutFor(intl, code),
+    layoutFor(intl),
+    layoutFor(latin, code),
+    layoutFor(latin),
+  ];
+  const all = [...new Map(layouts.map(conventionOf).map((each) => [JSON.stringify(each), each])).values()];
+  return { own: all[0], all };
+}
+
+function makeReader(
+  currencies: readonly Currency[],
+  { locale, symbol, numberingSystem }: TextOptions,
+): Reader {
+  checkSymbol(symbol);
+  if (symbol !== undefined && currencies.length !== 1)
+    invalid('symbol', symbol, 'given with a single currency');
+  const conventions = new Map<Currency | undefined, Conventions>();
+  const intl = { locale, numberingSystem };
+  let tag, letterDigits;
+  const exponentMarks = ['e'];
+  if (locale !== undefined) {
+    tag = numberFormat(intl).resolvedOptions().locale;
+    // Intl would fall back to the engine's locale, whose separators may mean the opposite.
+    if (!Intl.NumberFormat.supportedLocalesOf(locale).length)
+      invalid('locale', locale, 'one that this engine has');
+    letterDigits = layoutFor(intl).digits;
+    if (letterDigits && fold(letterDigits[0]!) === '0') letterDigits = undefined;
+    const mark = partsOf({ ...intl, notation: 'scientific' }, '1').find(
+      (part) => part.type === 'exponentSeparator',
+    );
+    if (mark) exponentMarks.push(foldCase(fold(mark.value)));
+  }
+  for (const currency of currencies.length ? currencies : [undefined]) {
+    conventions.set(currency, locale === undefined ? NO_LOCALE : conventionsOf(intl, currency?.code, symbol));
+  }
+  const used = [...conventions.values()].flatMap(({ all }) =>
+    all.map(({ decimal, group }) => decimal + group),
+  );
+  const marks = marksOf(currencies, locale, symbol);
+  return {
+    locale: tag,
+    currencies,
+    marks,
+    spellings: [...marks.keys()].sort((a, b) => b.length - a.length),
+    conventions,
+    separators: [...new Set(`., '${ARABIC_DECIMAL}${ARABIC_GROUP}${used.join('')}`)].join(''),
+    letterDigits,
+    exponentMarks,
+  };
+}
+
+const readers = /* @__PURE__ */ new Map<string, Reader>();
+
+/** The reader for amounts of these currencies or, with none, for plain numbers. */
+export function readerFor(currencies: readonly Currency[], options: TextOptions): Reader {
+  const { locale, symbol, numberingSystem } = options;
+  return cached(readers, keyOf({ locale, symbol, numberingSystem, currencies }), () =>
+    makeReader(currencies, options),
+  );
+}

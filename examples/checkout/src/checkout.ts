@@ -2,18 +2,19 @@ import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { split } from 'exactmoney/bigint';
 import { JPY } from 'exactmoney/currencies';
-import { readText } from './csv';
+import type { MarkHints } from './decimal-mark';
 import type { Options } from './options';
 import { parseOrder } from './order-file';
 import { payIn } from './payment';
 import { priceLines } from './pricing';
 import { parseRates, ratesOn } from './rates-file';
 import type { Receipt } from './receipt';
+import { readText } from './text-file';
 
 const sample = (name: string) => fileURLToPath(new URL(`../samples/${name}`, import.meta.url));
 
-/** Reads the files that the options name, and works out everything on the receipt. */
-export function checkout(options: Options): Receipt {
+/** Reads the files that the options name, and works out everything on the receipt. `warn` hears of what was assumed. */
+export function checkout(options: Options, warn: (message: string) => void): Receipt {
   // Only the sample order gets defaults: made-up rates must never price a real one.
   const isSample = options.order === undefined;
   const orderPath = options.order ?? sample('sample-order.csv');
@@ -21,9 +22,13 @@ export function checkout(options: Options): Receipt {
   const currency = options.payIn ?? (isSample ? JPY : undefined);
   const count = options.split ?? (isSample ? 3 : undefined);
 
-  const order = parseOrder(readText(orderPath), basename(orderPath));
+  // What the user says of their own files does not apply to the samples.
+  const theirs = { encoding: options.encoding, decimal: options.decimal, locale: options.locale, warn };
+  const read = <T>(parse: (text: string, file: string, hints: MarkHints) => T, path: string, own: boolean) =>
+    parse(readText(path, own ? theirs : {}), basename(path), own ? theirs : {});
+  const order = read(parseOrder, orderPath, !isSample);
   const day = ratesPath
-    ? ratesOn(parseRates(readText(ratesPath), basename(ratesPath)), options.date)
+    ? ratesOn(read(parseRates, ratesPath, options.rates !== undefined), options.date)
     : undefined;
 
   const sections = priceLines(order.lines);

@@ -1,6 +1,4 @@
-import { readFileSync } from 'node:fs';
 import { CsvError, parse } from 'csv-parse/sync';
-import { InputError } from './input-error';
 
 /** A record and the line it starts on. One that is not valid CSV has a `fault` and no cells. */
 export interface CsvRow {
@@ -9,39 +7,34 @@ export interface CsvRow {
   fault?: string;
 }
 
-const FILE_FAULTS: Record<string, string> = {
-  ENOENT: 'there is no such file',
-  EISDIR: 'it is a directory',
-  EACCES: 'permission is denied',
-};
+const DELIMITERS = [',', ';', '\t', '|'];
+const SAMPLED_LINES = 100;
+const EXCEL_HINT = /^"?sep=(.)"?[,;\t ]*(?=\n)/i;
 
-/** Reads UTF-8, or the UTF-16 that spreadsheets write with a byte order mark. */
-export function readText(path: string): string {
-  let bytes: Buffer;
-  try {
-    bytes = readFileSync(path);
-  } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new InputError(`Cannot read ${path}: ${FILE_FAULTS[code] ?? message}.`);
-  }
-  const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8';
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    throw new InputError(`Cannot read ${path}: it is not UTF-8 text. Save it as "CSV UTF-8".`);
-  }
+/** Counting characters would not do: titles, names and decimal commas are full of them. */
+function delimiterOf(text: string, fits: (cells: string[]) => boolean): string {
+  const sample = text.trimStart().split(/\n+/, SAMPLED_LINES).join('\n');
+  const trials = DELIMITERS.map((delimiter) => {
+    const rows = splitRows(sample, delimiter).map((row) => row.cells);
+    return { delimiter, fitting: rows.filter(fits).length, cells: rows.flat().length };
+  });
+  return trials.reduce((a, b) => ((b.fitting - a.fitting || b.cells - a.cells) > 0 ? b : a)).delimiter;
 }
 
-function delimiterOf(text: string): string {
-  const first = /\S.*/.exec(text)?.[0].replace(/"[^"]*"/g, '') ?? '';
-  return [',', ';', '\t'].reduce((a, b) => (first.split(b).length > first.split(a).length ? b : a));
-}
-
-/** Every record that is not blank. Reading goes on after a broken one, so that all faults are found. */
-export function readRows(text: string): CsvRow[] {
+/** Every record that is not blank, split at the delimiter that the file declares, or under which most rows fit. */
+export function readRows(
+  text: string,
+  fits: (cells: string[]) => boolean,
+): { rows: CsvRow[]; delimiter: string } {
   const source = text.replace(/\r\n?/g, '\n');
+  const delimiter = EXCEL_HINT.exec(source)?.[1] ?? delimiterOf(source, fits);
+  return { rows: splitRows(source.replace(EXCEL_HINT, ''), delimiter), delimiter };
+}
+
+/** Reading goes on after a broken record, so that all faults are found. */
+function splitRows(source: string, delimiter: string): CsvRow[] {
   const options = {
-    delimiter: delimiterOf(source),
+    delimiter,
     record_delimiter: '\n',
     trim: true,
     relax_column_count: true,

@@ -3,35 +3,10 @@ import { InputError, quote } from './input-error';
 
 export type Currency = ReturnType<typeof getCurrency>;
 
-const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?$/;
-// Keeps the product of any two figures inside the library's limits.
-const LONGEST = 1000;
-
-export function isDecimal(text: string): boolean {
-  return DECIMAL.test(text);
-}
-
-/** Plain decimal text in its shortest spelling, so that equal values are equal text. */
-export function readDecimal(name: string, text: string): string {
-  if (text === '') throw new InputError(`${name} is empty`);
-  if (text.length > LONGEST) throw new InputError(`${name} is longer than ${LONGEST} characters`);
-  const match = DECIMAL.exec(text);
-  if (!match) {
-    const hint = text.includes(',')
-      ? 'use a point for decimals and no grouping, as in 1234.5'
-      : 'write it like 2 or 19.99';
-    throw new InputError(`${name} ${quote(text)} is not a plain number: ${hint}`);
-  }
-  const [, sign, whole = '', fraction = ''] = match;
-  const decimals = fraction.replace(/0+$/, '');
-  const digits = (whole.replace(/^0+/, '') || '0') + (decimals && `.${decimals}`);
-  return sign === '-' && digits !== '0' ? `-${digits}` : digits;
-}
-
 export function readCurrency(name: string, text: string): Currency {
   if (text === '') throw new InputError(`${name} is empty`);
   try {
-    return getCurrency(text);
+    return getCurrency(text.normalize('NFKC'));
   } catch {
     throw new InputError(`${name} ${quote(text)} is not a known currency code, such as EUR or USD`);
   }
@@ -41,11 +16,20 @@ const MONTHS = 'january february march april may june july august september octo
   ' ',
 );
 
-/** `2026-04-13` or `13 April 2026` as the former; undefined for anything else, and for a day that does not exist. */
+/**
+ * `2026-04-13`, `13 April 2026`, or a spreadsheet's `13-Apr-26` or `13.04.2026`, as the first. Undefined for a day that
+ * does not exist and for anything else, such as `04/05/2026`, which could be two days.
+ */
 export function readDate(text: string): string | undefined {
-  const [, day, month = '', year] = /^(\d\d?) ([a-z]+) (\d{4})$/.exec(text.toLowerCase()) ?? [];
+  const [, day, name = '', year = ''] =
+    /^(\d\d?)[\s-]+([a-z]{3,})[\s-]+(\d{4}|\d\d)$/.exec(text.toLowerCase()) ??
+    /^(\d\d?)\.(\d\d?)\.(\d{4})$/.exec(text) ??
+    [];
+  const month = Number(name) || MONTHS.findIndex((full) => full.startsWith(name)) + 1;
+  // The euro's rates begin in 1999.
+  const century = year === '99' ? '19' : '20';
   const iso = day
-    ? `${year}-${String(MONTHS.indexOf(month) + 1).padStart(2, '0')}-${day.padStart(2, '0')}`
+    ? `${year.padStart(4, century)}-${String(month).padStart(2, '0')}-${day.padStart(2, '0')}`
     : text;
   const time = /^\d{4}-\d\d-\d\d$/.test(iso) ? Date.parse(iso) : NaN;
   return !Number.isNaN(time) && new Date(time).toISOString().startsWith(iso) ? iso : undefined;

@@ -13,3 +13,16 @@ export class InputError extends Error {
 export function quote(text: string): string {
   return `"${text.length > 60 ? `${text.slice(0, 60)}…` : text}"`;
 }
+
+export interface Problem {
+  line: number;
+  cause: string;
+}
+
+/** Throws a file's problems, if it has any, in the order of its lines. */
+export function refuse(file: string, problems: readonly Problem[]): void {
+  if (problems.length === 0) return;
+  throw new InputError(
+    problems.toSorted((a, b) => a.line - b.line).map(({ line, cause }) => `${file}, line ${line}: ${cause}`),
+  );
+}

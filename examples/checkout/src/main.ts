@@ -23,7 +23,9 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 try {
-  process.stdout.write(`${renderReceipt(checkout(parseOptions(process.argv.slice(2), process.env)))}\n`);
+  const options = parseOptions(process.argv.slice(2), process.env);
+  const receipt = checkout(options, (message) => console.error(printable(message)));
+  process.stdout.write(`${renderReceipt(receipt, options.locale)}\n`);
 } catch (error) {
   if (!(error instanceof CommanderError && error.exitCode === 0)) fail(error);
 }

@@ -1,7 +1,9 @@
 import { resolve } from 'node:path';
 import { Command } from 'commander';
 import { type Currency, readCurrency, readDate } from './fields';
+import type { Mark } from './figures';
 import { InputError, quote } from './input-error';
+import { readEncoding } from './text-file';
 
 export interface Options {
   order: string | undefined;
@@ -9,6 +11,9 @@ export interface Options {
   date: string | undefined;
   payIn: Currency | undefined;
   split: number | undefined;
+  locale: string | undefined;
+  decimal: Mark | undefined;
+  encoding: string | undefined;
 }
 
 const MOST_SHARES = 1_000_000;
@@ -32,10 +37,29 @@ function readDay(text: string): string {
   throw new InputError(`--date ${quote(text)} is not a date in the form YYYY-MM-DD`);
 }
 
+function readLocale(text: string): string {
+  try {
+    // The shell's spelling, de_DE.UTF-8, is accepted too.
+    const [locale] = Intl.NumberFormat.supportedLocalesOf(
+      text.replace(/\.utf-?8$/i, '').replaceAll('_', '-'),
+    );
+    if (locale) return locale;
+  } catch {
+    // A malformed tag gets the same message as an unknown one.
+  }
+  throw new InputError(`--locale ${quote(text)} is not a known locale, such as en-US or de-DE`);
+}
+
+function readMark(text: string): Mark {
+  if (/^(point|dot|\.)$/i.test(text)) return 'point';
+  if (/^(comma|,)$/i.test(text)) return 'comma';
+  throw new InputError(`--decimal ${quote(text)} is neither point nor comma`);
+}
+
 /** Throws commander's own error, with exit code 0, once it has printed the help. */
 export function parseOptions(args: readonly string[], env: NodeJS.ProcessEnv): Options {
   // Without "--", npm keeps the options for itself, and the receipt would quietly lack them.
-  const kept = ['rates', 'date', 'pay-in', 'split'].find(
+  const kept = ['rates', 'date', 'pay-in', 'split', 'locale', 'decimal', 'encoding'].find(
     (name) => env[`npm_config_${name.replace('-', '_')}`],
   );
   if (kept)
@@ -52,13 +76,25 @@ export function parseOptions(args: readonly string[], env: NodeJS.ProcessEnv): O
       readCurrency('--pay-in', code),
     )
     .option('--split <count>', 'split the total into this many shares', readShares)
+    .option(
+      '--locale <tag>',
+      'print amounts as in this locale; also settles a figure such as 1.250',
+      readLocale,
+    )
+    .option('--decimal <point|comma>', "the order's decimal mark (default: what its figures show)", readMark)
+    .option(
+      '--encoding <name>',
+      'the code page of a file that is not Unicode, such as windows-1250',
+      readEncoding,
+    )
     .addHelpText('after', HELP)
     .configureOutput({ outputError: () => {} })
     .exitOverride()
     .parse(args, { from: 'user' });
 
   const [order] = command.args;
-  const { rates, date, payIn, split } = command.opts<Options>();
-  if (date && !rates) throw new InputError('--date chooses a day from a rates file: add --rates FILE.');
-  return { order: order === undefined ? undefined : path(order), rates, date, payIn, split };
+  const options = command.opts<Options>();
+  if (options.date && !options.rates)
+    throw new InputError('--date chooses a day from a rates file: add --rates FILE.');
+  return { ...options, order: order === undefined ? undefined : path(order) };
 }

@@ -2,8 +2,8 @@ import { toDecimal } from 'exactmoney/bigint';
 import { expect, test } from 'vitest';
 import { parseOrder } from './order-file';
 
-const read = (text) =>
-  parseOrder(text, 'o.csv').lines.map((line) => [
+const read = (text, hints = {}) =>
+  parseOrder(text, 'o.csv', hints).lines.map((line) => [
     line.item,
     line.quantity,
     toDecimal(line.unitPrice),
@@ -22,9 +22,17 @@ function problems(text) {
 test.each([
   'item,quantity,unit price,tax percent,currency\nTea,1.5,2.5,19,EUR\n',
   'Currency, VAT %, Unit_Price, QTY, Description,\r\n\r\neur, 19.00%, 2.50, 1.50, "Tea",\r\n,,,,\r\n',
+  'Tea,１．５,２．５,１９％,ＥＵＲ',
   'Tea,+1.5,02.5,19,EUR',
   'item;qty;price;tax;currency\rTea;1.5;2.5;19;EUR',
   'Tea\t1.5\t2.5\t19\tEUR',
+  'sep=;\r\nITEM;QUANTITY;UNIT PRICE;TAX PERCENT;CURRENCY\r\nTea;1,5;2,50 €;19 %;EUR',
+  'Tea;1,5;EUR 2,50;19,0\u00a0%;EUR',
+  'Tea,"1,5","€2,50",19%,EUR',
+  'Tea\t1,500\t2,50\u00a0eur\t19\tEUR',
+  'Order 12, for Smith, Jones, Brown, and Co\nItem, price list\n;;;;\nitem;qty;price;tax;currency\n;;;;\nTea;1,5;2,5;19;EUR',
+  '"Spring" order\nDate:,2026-01-05\n\n,item,qty,price,tax,currency\n,Tea,1.5,2.5,19,EUR\n,item,qty,price,tax,currency',
+  'item|qty|price|tax|currency\nTea|1.5|2.5|19|EUR',
 ])('reads %j', (text) => {
   expect(read(text)).toEqual([['Tea', '1.5', '2.50', '19', 'EUR']]);
 });
@@ -35,6 +43,30 @@ test('keeps a first item that is named like a column, and inch marks', () => {
     ['12" pizza', '0.5', '-9.00', '0', 'USD'],
     ['a, "b"', '1', '1', '0', 'JPY'],
   ]);
+});
+
+test.each([
+  ['1.250', '2,5', {}, '1250.00'],
+  ['1.250', '2.5', {}, '1.25'],
+  ['-1,250 €', '0,125', {}, '-1.25'],
+  ['€1,250', '1,000,000', {}, '1250.00'],
+  ['1.250', '1.000.000', {}, '1250.00'],
+  ['1.234,56', '1', { locale: 'en-US' }, '1234.56'],
+  ['1 234,56 €', '1', {}, '1234.56'],
+  ["1'234.56", '1', {}, '1234.56'],
+  ['(12,50)', '1', {}, '-12.50'],
+  ['12,-', '1.000', {}, '12.00'],
+  ['1.5E-05', '1', {}, '0.000015'],
+  ['1.250', '2.5', { locale: 'de-DE' }, '1.25'],
+  ['1.250', '2', { locale: 'de-DE' }, '1250.00'],
+  ['1.250', '2', { locale: 'en-US' }, '1.25'],
+  ['1.250', '2', { locale: 'de-DE', decimal: 'point' }, '1.25'],
+])('reads the price %s above the quantity %s, given %j', (price, quantity, hints, expected) => {
+  expect(read(`a;1;${price};0;EUR\nb;${quantity};1;0;EUR`, hints)[0][2]).toBe(expected);
+});
+
+test('reports a figure that contradicts --decimal', () => {
+  expect(() => read('a;1;2,50;0;EUR', { decimal: 'point' })).toThrow('but --decimal says point');
 });
 
 test('reports every fault at the line where its row starts', () => {
@@ -52,10 +84,9 @@ test('reports every fault at the line where its row starts', () => {
   ];
   expect(problems(rows.join('\r\n'))).toEqual(
     [
-      'line 2: quantity "x" is not a plain number',
-      'line 5: unit price "1,50" is not a plain number: use a point',
-      'line 5: tax percent "-1" is negative',
+      'line 2: quantity "x" is not a number',
       'line 5: currency "EURO" is not a known',
+      'line 5: tax percent "-1" is negative',
       'line 6: a quoted field is not closed',
       'line 8: has 6 fields, not 5',
       'line 9: has only 2 of 5 fields',
@@ -67,11 +98,20 @@ test('reports every fault at the line where its row starts', () => {
 });
 
 test.each([
+  ['a,1,£5,0,USD', 'unit price "£5" is not in USD'],
+  ['a,$1,5,0,USD', 'quantity "$1" is not a number'],
+  ['a,1,5%,0,USD', 'unit price "5%" is not a number'],
+  ['a,1,2,0,EUR\nitem,qty,price,tax,currency\nb,1,2,0,EUR', 'line 1: looks like an order line'],
+  [
+    'a;1;2,5;0;EUR\nb;1;2.5;0;EUR\nc;1;2,5;0;EUR',
+    'line 2: unit price "2.5" implies a decimal point, but unit price "2,5" on line 1',
+  ],
+  ['a;1;1.250;0;EUR', 'add --decimal point for 1.25 or --decimal comma for 1250'],
   ['', 'has no order lines'],
   ['item,qty,price,tax,currency', 'has no order lines'],
   ['item,qty,price,currency\na,1,1,EUR', 'line 1: the header has no "tax percent" column'],
   ['item,qty,price,Price,tax,currency\na,1,1,2,0,EUR', 'the header has "unit price" twice'],
-  ['a,1e999999999,1,0,EUR', 'is not a plain number'],
+  ['a,1e999999999,1,0,EUR', 'is not a number'],
   [`a,1,${'9'.repeat(1001)},0,EUR`, 'longer than 1000'],
 ])('refuses bad file %#', (text, cause) => {
   expect(() => read(text)).toThrow(cause);

@@ -1,7 +1,10 @@
 import { money } from 'exactmoney/bigint';
 import { type CsvRow, readRows } from './csv';
-import { attempt, isDecimal, readCurrency, readDecimal } from './fields';
-import { InputError, quote } from './input-error';
+import { type MarkHints, settleMark } from './decimal-mark';
+import { attempt, readCurrency } from './fields';
+import { type Figure, readFigure } from './figures';
+import { InputError, type Problem, refuse } from './input-error';
+import { type Column, findHeader, isOrderRow, locate, NAMES } from './order-header';
 import type { OrderLine } from './pricing';
 
 export interface Order {
@@ -9,47 +12,19 @@ export interface Order {
   unusedColumns: string[];
 }
 
-/** In the order of a file with no header. Of a column's names, the earliest that the header has wins. */
-const COLUMNS = {
-  item: ['item', 'itemname', 'product', 'productname', 'description', 'name', 'article'],
-  quantity: ['quantity', 'qty', 'count', 'units'],
-  'unit price': ['unitprice', 'priceperunit', 'priceeach', 'unitcost', 'netprice', 'price'],
-  'tax percent': ['taxpercent', 'taxpercentage', 'taxpct', 'taxrate', 'vatpercent', 'vatrate', 'tax', 'vat'],
-  currency: ['currency', 'currencycode', 'ccy', 'curr'],
-};
-type Column = keyof typeof COLUMNS;
-const NAMES = Object.keys(COLUMNS) as Column[];
-
-const loosely = (name: string) => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
-
-function isHeader({ cells }: CsvRow): boolean {
-  const known = Object.values(COLUMNS).flat();
-  return !cells.some(isDecimal) && cells.some((cell) => known.includes(loosely(cell)));
+function readTaxPercent(line: number, text: string): Figure {
+  const figure = readFigure(line, 'tax percent', text.replace(/^%(?=\p{Nd})|(?<=\p{Nd})\s?[%％٪]$/u, ''));
+  if (figure.value.point.startsWith('-')) throw new InputError(`${figure.label} is negative`);
+  return figure;
 }
 
-/** Where each of `NAMES` stands in the header. */
-function locate(header: CsvRow, file: string): number[] {
-  const names = header.cells.map(loosely);
-  const problems: string[] = [];
-  const positions = NAMES.map((column) => {
-    const name = COLUMNS[column].find((candidate) => names.includes(candidate));
-    if (name === undefined) problems.push(`the header has no "${column}" column`);
-    else if (names.indexOf(name) !== names.lastIndexOf(name))
-      problems.push(`the header has "${column}" twice`);
-    return name === undefined ? -1 : names.indexOf(name);
-  });
-  if (problems.length > 0)
-    throw new InputError(problems.map((cause) => `${file}, line ${header.line}: ${cause}`));
-  return positions;
-}
-
-function readTaxPercent(text: string): string {
-  const value = readDecimal('tax percent', text.replace(/(?<=\d) ?%$/, ''));
-  if (value.startsWith('-')) throw new InputError(`tax percent ${quote(text)} is negative`);
-  return value;
-}
-
-function readLine({ cells, fault }: CsvRow, positions: number[], width: number): OrderLine {
+/** Reads what it can of a row: even a faulty row's figures tell of the file's decimal mark. */
+function readFields(
+  { line, cells, fault }: CsvRow,
+  positions: number[],
+  width: number,
+  report: (cause: string) => void,
+) {
   if (fault) throw new InputError(fault);
   if (cells.slice(width).some(Boolean)) {
     throw new InputError(
@@ -61,35 +36,45 @@ function readLine({ cells, fault }: CsvRow, positions: number[], width: number):
   }
 
   const cell = (column: Column) => cells[positions[NAMES.indexOf(column)] ?? -1] ?? '';
-  const problems: string[] = [];
-  const report = (problem: string) => problems.push(problem);
-  const item = cell('item');
+  const item = cell('item').normalize();
   if (!item) report('item is empty');
-  const quantity = attempt(() => readDecimal('quantity', cell('quantity')), report);
-  const price = attempt(() => readDecimal('unit price', cell('unit price')), report);
-  const taxPercent = attempt(() => readTaxPercent(cell('tax percent')), report);
   const currency = attempt(() => readCurrency('currency', cell('currency')), report);
-  if (!item || !quantity || !price || !taxPercent || !currency) throw new InputError(problems);
-  return { item, quantity, unitPrice: money(price, currency), taxPercent };
+  const quantity = attempt(() => readFigure(line, 'quantity', cell('quantity')), report);
+  // Without its currency, a price's symbol cannot be judged.
+  const price = attempt(
+    () => readFigure(line, 'unit price', cell('unit price'), currency),
+    currency || !/[\p{L}\p{Sc}]/u.test(cell('unit price')) ? report : () => {},
+  );
+  const tax = attempt(() => readTaxPercent(line, cell('tax percent')), report);
+  return { item, currency, quantity, price, tax };
 }
 
 /** Reads an order, or throws an `InputError` that lists every bad row. `file` names it in messages. */
-export function parseOrder(text: string, file: string): Order {
-  const rows = readRows(text);
-  const header = rows[0] && isHeader(rows[0]) ? rows.shift() : undefined;
+export function parseOrder(text: string, file: string, hints: MarkHints = {}): Order {
+  const { header, body } = findHeader(readRows(text, isOrderRow).rows, file);
   const positions = header ? locate(header, file) : NAMES.map((_, position) => position);
-  if (rows.length === 0)
+  if (body.length === 0)
     throw new InputError(`${file} has no order lines. Its columns are: ${NAMES.join(', ')}.`);
 
   const width = header ? header.cells.findLastIndex(Boolean) + 1 : NAMES.length;
-  const problems: string[] = [];
-  const lines = rows.flatMap(
-    (row) =>
-      attempt(
-        () => readLine(row, positions, width),
-        (cause) => problems.push(`${file}, line ${row.line}: ${cause}`),
-      ) ?? [],
+  const problems: Problem[] = [];
+  const rows = body.flatMap((row) => {
+    const report = (cause: string) => problems.push({ line: row.line, cause });
+    return attempt(() => readFields(row, positions, width, report), report) ?? [];
+  });
+  const figures = rows.flatMap(({ quantity, price, tax }) => [quantity ?? [], price ?? [], tax ?? []].flat());
+  const { mark, problems: unsettled } = settleMark(figures, file, hints);
+  refuse(file, [...problems, ...unsettled]);
+
+  const lines = rows.flatMap(({ item, currency, quantity, price, tax }) =>
+    currency && quantity && price && tax
+      ? {
+          item,
+          quantity: quantity.value[mark],
+          unitPrice: money(price.value[mark], currency),
+          taxPercent: tax.value[mark],
+        }
+      : [],
   );
-  if (problems.length > 0) throw new InputError(problems);
   return { lines, unusedColumns: header?.cells.filter((name, at) => name && !positions.includes(at)) ?? [] };
 }

@@ -5,10 +5,11 @@ import { priceLines } from './pricing';
 
 // Each section as: line amounts | net | tax for each rate | total.
 const price = (...rows) =>
-  priceLines(parseOrder(rows.join('\n'), 'o.csv').lines).map(({ lines, net, taxes, total }) =>
-    [lines.map((line) => line.net), [net], taxes.map((row) => row.tax), [total]]
-      .map((amounts) => amounts.map(toDecimal).join(' '))
-      .join(' | '),
+  priceLines(parseOrder(rows.join('\n'), 'o.csv', { decimal: 'point' }).lines).map(
+    ({ lines, net, taxes, total }) =>
+      [lines.map((line) => line.net), [net], taxes.map((row) => row.tax), [total]]
+        .map((amounts) => amounts.map(toDecimal).join(' '))
+        .join(' | '),
   );
 
 test('rounds a half away from zero on each line', () => {

@@ -1,7 +1,8 @@
-import { equal, toDecimal } from 'exactmoney/bigint';
+import { equal, formatter, money } from 'exactmoney/bigint';
+import { UNIT } from './figures';
 import type { Payment } from './payment';
 import type { Amount, Section } from './pricing';
-import { type Row, RULE, table } from './terminal';
+import { printable, type Row, RULE, table } from './terminal';
 
 export interface Receipt {
   title: string;
@@ -15,37 +16,49 @@ export interface Receipt {
 // Beyond this many, equal shares are listed as a range.
 const LISTED_SHARES = 20;
 
-const show = (amount: Amount) => toDecimal(amount);
-const figure = (label: string, amount: Amount): Row => [label, '', '', '', show(amount)];
+interface Show {
+  amount: (amount: Amount) => string;
+  number: (decimal: string) => string;
+}
 
-function sectionRows({ lines, net, taxes, total }: Section): Row[] {
+function showIn(locale: string | undefined): Show {
+  const where = locale === undefined ? {} : { locale };
+  const bare = formatter({ ...where, style: 'decimal' });
+  return { amount: formatter(where), number: (decimal) => bare(money(decimal, UNIT)) };
+}
+
+const figure = (label: string, amount: string): Row => [label, '', '', '', amount];
+
+function sectionRows({ lines, net, taxes, total }: Section, show: Show): Row[] {
   const { code } = total.currency;
   return [
     '',
     ['Item', 'Quantity', 'Unit price', 'Tax', code],
     RULE,
     ...lines.map((line) => [
-      line.item,
-      line.quantity,
-      show(line.unitPrice),
-      `${line.taxPercent}%`,
-      show(line.net),
+      printable(line.item),
+      show.number(line.quantity),
+      show.amount(line.unitPrice),
+      `${show.number(line.taxPercent)}%`,
+      show.amount(line.net),
     ]),
     RULE,
-    figure('Net', net),
-    ...taxes.map((row) => figure(`Tax ${row.percent}% on ${show(row.taxable)}`, row.tax)),
-    figure(`Total ${code}`, total),
+    figure('Net', show.amount(net)),
+    ...taxes.map((row) =>
+      figure(`Tax ${show.number(row.percent)}% on ${show.amount(row.taxable)}`, show.amount(row.tax)),
+    ),
+    figure(`Total ${code}`, show.amount(total)),
   ];
 }
 
-function paymentRows({ amount, exchange }: Payment): Row[] {
-  const due = figure(`To pay in ${amount.currency.code}`, amount);
+function paymentRows({ amount, exchange }: Payment, show: Show): Row[] {
+  const due = figure(`To pay in ${amount.currency.code}`, show.amount(amount));
   if (!exchange) return ['', due];
-  const rates = Object.entries(exchange.perEuro).map(([code, rate]) => `${rate} ${code}`);
-  return ['', `Rates of ${exchange.date}: 1 EUR = ${rates.join(' = ')}`, due];
+  const rates = Object.entries(exchange.perEuro).map(([code, rate]) => `${show.number(rate)} ${code}`);
+  return ['', `Rates of ${exchange.date}: ${show.number('1')} EUR = ${rates.join(' = ')}`, due];
 }
 
-function splitRows({ total, shares }: Receipt['splits'][number]): Row[] {
+function splitRows({ total, shares }: Receipt['splits'][number], show: Show): Row[] {
   const runs: { first: number; last: number; share: Amount }[] = [];
   shares.forEach((share, index) => {
     const run = runs.at(-1);
@@ -54,19 +67,21 @@ function splitRows({ total, shares }: Receipt['splits'][number]): Row[] {
   });
   return [
     '',
-    `${show(total)} ${total.currency.code} in ${shares.length} ${shares.length === 1 ? 'share' : 'shares'}`,
+    `${show.amount(total)} in ${shares.length} ${shares.length === 1 ? 'share' : 'shares'}`,
     ...runs.map(({ first, last, share }) =>
-      figure(first === last ? `Share ${first}` : `Shares ${first} to ${last}, each`, share),
+      figure(first === last ? `Share ${first}` : `Shares ${first} to ${last}, each`, show.amount(share)),
     ),
   ];
 }
 
-export function renderReceipt({ title, sections, payment, splits, notes }: Receipt): string {
+/** Without a `locale`, amounts are shown in the system's. */
+export function renderReceipt({ title, sections, payment, splits, notes }: Receipt, locale?: string): string {
+  const show = showIn(locale);
   return table([
-    title,
-    ...sections.flatMap(sectionRows),
-    ...(payment ? paymentRows(payment) : []),
-    ...splits.flatMap(splitRows),
-    ...(notes.length > 0 ? ['', ...notes] : []),
+    printable(title),
+    ...sections.flatMap((section) => sectionRows(section, show)),
+    ...(payment ? paymentRows(payment, show) : []),
+    ...splits.flatMap((split) => splitRows(split, show)),
+    ...(notes.length > 0 ? ['', ...notes.map(printable)] : []),
   ]);
 }

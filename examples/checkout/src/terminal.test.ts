@@ -10,10 +10,19 @@ test('aligns wide and combining characters by the columns they take', () => {
 test('gives a long label its own line, uncut', () => {
   expect(
     table([
-      ['x'.repeat(60), '1'],
+      ['x'.repeat(60), '10'],
       ['ab', '2'],
     ]),
-  ).toBe(`${'x'.repeat(60)}\n    1\nab  2`);
+  ).toBe(`${'x'.repeat(60)}\n    10\nab   2`);
+});
+
+test("keeps a user's bars, and gives direction marks no width", () => {
+  expect(
+    table([
+      ['a | b', '\u200f10'],
+      ['c', '200'],
+    ]),
+  ).toBe('a | b   \u200f10\nc      200');
 });
 
 test('spells out escape sequences and direction marks', () => {

@@ -109,7 +109,8 @@ export function split<T, Code extends string>(
   count: number,
   options?: NoInfer<AllocateOptions<T, Code>>,
 ): Money<T, Code>[] {
-  if (!Number.isInteger(count) || count < 1) invalid('The number of shares', count, 'a positive integer');
+  if (!Number.isInteger(count) || count < 1)
+    invalid('The number of shares', count, 'a positive whole number');
   const ratios: number[] = [];
   ratios.length = checkShareCount(count);
   return allocate(total, ratios.fill(1), options);

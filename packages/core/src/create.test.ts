@@ -89,6 +89,8 @@ table('money from an object', money, [
     'INVALID_SNAPSHOT',
   ]),
   [{ amount: 1, currency: { ...USD, exponent: -2 } }, 'INVALID_SNAPSHOT'],
+  [{ amount: 1, currency: USD }, JPY, 'INVALID_AMOUNT'],
+  [new Big('19.99'), USD, 'INVALID_AMOUNT'],
   [{ amount: 1, currency: 'USD' }, 'INVALID_SNAPSHOT'],
   [{ amount: 1, currency: USD, scale: 1e9 }, 'LIMIT_EXCEEDED'],
   [{ amount: 1, currency: { ...USD, exponent: '1000000000' } }, 'LIMIT_EXCEEDED'],

@@ -64,7 +64,8 @@ export function bindMoney<T>(calculator: Calculator<T>): MoneyFactory<T> {
   const engine = engineFor(calculator);
   function money(input: unknown, currency?: Currency, options?: RoundingOptions): Money<T> {
     if (typeof input === 'string') return attempt(engine, fromText, input, readCurrency(currency!), options);
-    if (typeof input === 'object' && input) {
+    // The object form has its own currency and scale. `rows.map(money)` passes an index, which is harmless.
+    if (typeof input === 'object' && input && typeof currency !== 'object') {
       return isMoney(input) ? move(engine, input) : attempt(engine, fromFields, input as MoneyInput);
     }
     return fail(

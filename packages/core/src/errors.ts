@@ -70,8 +70,12 @@ export function invalid(
 }
 
 export function overflow(value: unknown, calculator: string): never {
-  return fail('OVERFLOW', '{value} does not fit the {calculator} calculator. Use exactmoney/bigint.', {
-    value,
-    calculator,
-  });
+  return fail(
+    'OVERFLOW',
+    '{value} does not fit the {calculator} calculator. Use exactmoney/bigint, or rounding.',
+    {
+      value,
+      calculator,
+    },
+  );
 }

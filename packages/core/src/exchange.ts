@@ -5,6 +5,7 @@ import { amountAt, engineOf, power, type Engine, type Ratio } from './engine.js'
 import { fail, invalid, show } from './errors.js';
 import { fraction, readFactor, type DecimalInput, type Factor, type Fraction } from './factor.js';
 import { isMoney, type Currency, type Money } from './money.js';
+import { checkOptionNames } from './options.js';
 import { inexact, rescale, type RoundingOptions } from './rescale.js';
 import { attempt } from './widen.js';
 
@@ -71,6 +72,8 @@ function rateOf<T>(engine: Engine<T>, { base, rates }: ExchangeRates, { code }: 
   return positive ? rate : invalid('A rate', rates[code], 'a positive factor');
 }
 
+const OPTIONS = ['rounding', 'scale', 'money'];
+
 interface Target<Code extends string> {
   readonly currency: Currency<Code>;
   readonly rates: ExchangeRates;
@@ -121,9 +124,11 @@ export function convert<T, Code extends string>(
   options?: ConvertOptions<T>,
 ): Money<T, Code> {
   const target = { currency: readCurrency(currency), rates };
+  checkOptionNames(options, OPTIONS);
+  const rule = { rounding: options?.rounding, scale: options?.scale };
   if (!rates?.base?.code || !rates.rates) invalid('rates', rates, 'made by exchangeRates()');
   if (isMoney(amount) || !(Symbol.iterator in Object(amount))) {
-    return attempt(engineOf(amount as Money<T>), exchanged<T, Code>, [amount as Money], target, options);
+    return attempt(engineOf(amount as Money<T>), exchanged<T, Code>, [amount as Money], target, rule);
   }
   const { engine, totals } = totalsOf(amount);
   if (!engine && !options?.money) {
@@ -137,6 +142,6 @@ export function convert<T, Code extends string>(
     exchanged<T, Code>,
     totals,
     target,
-    options,
+    rule,
   );
 }

@@ -31,7 +31,8 @@ type Fields = Partial<Record<'amount' | 'scale' | 'currency' | 'numerator' | 'de
 function readPrimitive(value: unknown, field: string, least?: number): Digits {
   const printable = typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint';
   return (
-    (printable && parseDecimal(String(value), least)) || invalid(field, value, "a decimal such as '1.5'")
+    (printable && parseDecimal(String(value), least)) ||
+    invalid(field, value, 'a finite number, a bigint or a string of a decimal')
   );
 }
 

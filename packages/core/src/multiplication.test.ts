@@ -47,6 +47,8 @@ table('multiply', multiply, [
   ].map((factor) => ['USD 1.00', factor, 'INVALID_ARGUMENT']),
   ['USD 1.00', { numerator: 1, denominator: 0 }, 'INVALID_ARGUMENT'],
   ['USD 1.00', 2, { rounding: 'halfUp' }, 'INVALID_ARGUMENT'],
+  ['USD 1.00', 2, { ...even, precision: 4 }, 'INVALID_ARGUMENT'],
+  ['USD 1.01', 0.5, { rounding: Math.round }, 'INVALID_ARGUMENT'],
   ['USD 1.00', 2, 'halfEven', 'INVALID_ARGUMENT'],
   ['USD 1.00', 2, { ...even, scale: -1 }, 'INVALID_ARGUMENT'],
   ['USD 1.00', '1e999999999', 'LIMIT_EXCEEDED'],

@@ -7,7 +7,7 @@ export function checkOptions(options: unknown): void {
   }
 }
 
-/** For a function with defaults, where a misspelt option would silently change the result. */
+/** A misspelt option would silently change the result. */
 export function checkOptionNames(options: object | undefined, names: readonly string[]): void {
   checkOptions(options);
   for (const name in options) {

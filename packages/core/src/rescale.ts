@@ -3,7 +3,7 @@ import { fail } from './errors.js';
 import { readScale } from './integers.js';
 import { checkLimit } from './limits.js';
 import type { Currency, Money } from './money.js';
-import { checkOptions } from './options.js';
+import { checkOptionNames } from './options.js';
 import { divideRounded, type Rounding } from './rounding.js';
 
 /**
@@ -21,6 +21,8 @@ export interface RoundingOptions {
   readonly scale?: number | undefined;
 }
 
+const OPTIONS = ['rounding', 'scale'];
+
 /**
  * The rule that every inexact operation shares: makes money of the exact value
  * `numerator / denominator / base ** from`, or gives `undefined` where that needs rounding that was
@@ -34,7 +36,7 @@ export function rescale<T, Code extends string>(
   from: number,
   options?: RoundingOptions,
 ): Money<T, Code> | undefined {
-  checkOptions(options);
+  checkOptionNames(options, OPTIONS);
   const { calculator } = engine;
   const { base, exponent } = currency;
   const fixed = options?.scale !== undefined;
@@ -81,7 +83,7 @@ function placesNeeded<T>(
 export function inexact(expression: string, values: Record<string, unknown>, otherWay = ''): never {
   return fail(
     'ROUNDING_REQUIRED',
-    `${expression} has no exact result. Pass { rounding: 'halfEven' }${otherWay}.`,
+    `${expression} needs rounding. Pass { rounding: 'halfEven' }${otherWay}.`,
     values,
   );
 }

@@ -51,9 +51,10 @@ export function stepsAway(rounding: Rounding, negative: boolean, odd: boolean, h
     case 'trunc':
       return false;
   }
-  return typeof rounding === 'function'
-    ? rounding({ negative, odd, half })
-    : invalid('rounding', rounding, "a mode such as 'halfEven'");
+  const away: unknown = typeof rounding === 'function' ? rounding({ negative, odd, half }) : null;
+  return typeof away === 'boolean'
+    ? away
+    : invalid('rounding', rounding, "a mode such as 'halfEven', or return a boolean");
 }
 
 /** Refuses an unknown mode, also where the value at hand needs no rounding. */

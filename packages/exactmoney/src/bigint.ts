@@ -1,10 +1,19 @@
 import { calculator } from '@exactmoney/calculator-bigint';
-import type { MoneyFactory } from '@exactmoney/core';
+import type { Money as AnyMoney, MoneyFactory } from '@exactmoney/core';
 import { bindMoney } from '@exactmoney/core/internal';
 import { bindParse, bindSafeParse, type Parse, type SafeParse } from '@exactmoney/format/internal';
 
 export * from './common.js';
 export { calculator };
+
+/**
+ * An immutable amount of one currency, worth `amount / base ** scale`. `T` is the type of `amount`.
+ *
+ * @example
+ * const price: Money = money('19.99', USD);
+ * [price.scale, price.currency.code]; // [2, 'USD']
+ */
+export type Money<T = bigint, Code extends string = string> = AnyMoney<T, Code>;
 
 /**
  * Makes money on the bigint calculator: from major units as text, or from an object of minor units.

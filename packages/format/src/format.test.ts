@@ -56,6 +56,7 @@ table('format', (a, options) => format(a, { locale: 'en-US', ...options }).repla
     { signDisplay: 'sometimes' },
     { roundingMode: 'up' },
     { symbol: '' },
+    { rounding: 'floor' },
     { maximumFractionDigits: -1 },
     { minimumFractionDigits: 3, ...two },
   ].map((options) => ['USD 1.00', options, 'INVALID_ARGUMENT']),

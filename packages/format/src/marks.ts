@@ -19,6 +19,22 @@ interface Spellings {
 /** One value for each plural form of any language. */
 const PLURALS = [0, 1, 2, 3, 5, 6, 7, 10, 11, 20, 21, 22, 100, 1000, 1e6, 0.1, 0.5, 1.5, 2.2];
 
+/** Marks in everyday use that `Intl` never prints. */
+const INFORMAL: Readonly<Record<string, readonly string[]>> = {
+  BTC: ['₿'],
+  CAD: ['C$'],
+  CHF: ['Fr', 'SFr'],
+  CNY: ['元', 'RMB'],
+  ETH: ['Ξ'],
+  INR: ['Rs'],
+  JPY: ['円'],
+  KRW: ['원'],
+  RUB: ['руб', 'р'],
+  SGD: ['S$'],
+  UAH: ['грн'],
+  USD: ['US $', 'U$S'],
+};
+
 const spellings = /* @__PURE__ */ new Map<string, Spellings>();
 
 function spell(locale: Locale, code: string): Spellings {
@@ -77,12 +93,18 @@ export function marksOf(
     const { code } = currency;
     note(code, true);
     if (symbol !== undefined) note(symbol, true);
-    if (!hasIntl() || !/^[A-Z]{3}$/.test(code)) continue;
+    if (!/^[A-Z]{3}$/.test(code)) continue;
+    for (const informal of INFORMAL[code] ?? []) note(informal, false);
+    if (!hasIntl()) continue;
     for (const source of [locale, 'en', homeOf(code)]) {
       if (source === undefined) continue;
       const spelt = spell(source, code);
       note(spelt.symbol, source === locale);
-      for (const other of spelt.others) note(other, false);
+      for (const other of spelt.others) {
+        note(other, false);
+        // An English name ends in its unit: `5 dollars`.
+        if (source === 'en') note(/ ([a-z]+)$/.exec(other)?.[1] ?? '', false);
+      }
     }
   }
   return marks;

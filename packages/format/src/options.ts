@@ -41,6 +41,32 @@ export interface FormatOptions {
   readonly dust?: boolean | undefined;
 }
 
+/** `currency` is allowed so that options written for `Intl` or `parse` fit; it must be the amount's own. */
+export const OPTION_NAMES: readonly (keyof FormatOptions | 'currency')[] = [
+  'locale',
+  'style',
+  'currency',
+  'currencyDisplay',
+  'symbol',
+  'currencySign',
+  'signDisplay',
+  'useGrouping',
+  'notation',
+  'compactDisplay',
+  'numberingSystem',
+  'localeMatcher',
+  'minimumIntegerDigits',
+  'minimumFractionDigits',
+  'maximumFractionDigits',
+  'minimumSignificantDigits',
+  'maximumSignificantDigits',
+  'roundingPriority',
+  'roundingIncrement',
+  'roundingMode',
+  'trailingZeroDisplay',
+  'dust',
+];
+
 /** A piece of formatted text. The types are those of `Intl.NumberFormat`, and `dust` for its `<` or `>`. */
 export interface FormatPart {
   readonly type: Intl.NumberFormatPartTypes | 'dust';

@@ -18,6 +18,7 @@ import {
   type Engine,
 } from '@exactmoney/core/internal';
 import { readNumeral, type Convention } from './convention.js';
+import { format } from './format.js';
 import { readerFor, type Reader, type TextOptions } from './reader.js';
 import { tokenize, type Tokens } from './tokens.js';
 
@@ -118,6 +119,27 @@ function readCurrencies(options: ParseOptions): Currency[] {
   );
 }
 
+/** Whether the text is just what `format` prints for this value when asked for three decimals. */
+function isPrinted<T>(
+  text: string,
+  plain: string,
+  currency: Currency,
+  engine: Engine<T>,
+  options: TextOptions,
+): boolean {
+  const { locale, symbol, numberingSystem } = options;
+  if (locale === undefined) return false;
+  const value = fromText(engine, plain, { ...currency, base: 10 }, undefined);
+  const shared = { locale, symbol, numberingSystem, minimumFractionDigits: 3 };
+  return (['symbol', 'narrowSymbol', 'code', 'name'] as const).some((currencyDisplay) =>
+    (['standard', 'accounting'] as const).some((currencySign) =>
+      (['auto', 'always'] as const).some(
+        (signDisplay) => format(value, { ...shared, currencyDisplay, currencySign, signDisplay }) === text,
+      ),
+    ),
+  );
+}
+
 function parseMoney<T>(engine: Engine<T>, text: string, options: ParseOptions): Money<T> {
   checkText(text);
   const currencies = readCurrencies(options);
@@ -134,8 +156,11 @@ function parseMoney<T>(engine: Engine<T>, text: string, options: ParseOptions): 
   const { scale, rounding } = options;
   if (scale !== undefined || rounding !== undefined)
     return attempt(engine, fromText, plain, currency, { scale, rounding });
-  // A bare `1,000` in Germany has the value 1, but was most likely meant as a thousand.
-  const likeThousands = !marked && currency.exponent < 3 && /^-?[1-9]\d{0,2}\.\d{3}$/.test(plain);
+  // `1,000` in Germany has the value 1, but was most likely meant as a thousand.
+  const likeThousands =
+    currency.exponent < 3 &&
+    /^-?[1-9]\d{0,2}\.\d{3}$/.test(plain) &&
+    !(marked && isPrinted(text, plain, currency, engine, options));
   if (likeThousands || (currency.base === 10 && parseDecimal(plain, 0)!.scale > currency.exponent)) {
     fail(
       'ROUNDING_REQUIRED',

@@ -1,9 +1,9 @@
 import type { Currency } from '@exactmoney/core';
-import { checkOptions, fail, invalid } from '@exactmoney/core/internal';
+import { checkOptionNames, checkOptions, fail, invalid } from '@exactmoney/core/internal';
 import { cached } from './cache.js';
 import { numberFormat } from './intl.js';
 import { layoutFor, type Layout } from './layout.js';
-import type { FormatOptions } from './options.js';
+import { OPTION_NAMES, type FormatOptions } from './options.js';
 import { readChoice, readCount, readPrecision, type Precision } from './precision.js';
 
 /** All that a set of options means for one currency. */
@@ -72,7 +72,7 @@ export class Planner {
   readonly #plans = new Map<Currency, Plan>();
 
   constructor(options: FormatOptions | undefined) {
-    checkOptions(options);
+    checkOptionNames(options, OPTION_NAMES);
     const copy: Record<string, unknown> = {};
     for (const name in options) {
       const value = options[name as keyof FormatOptions];

@@ -17,12 +17,17 @@ export interface Tokens {
 const POINTS = `.,${ARABIC_DECIMAL}`;
 const WORD = /[\p{L}\p{M}\p{Sc}]+|./suy;
 const WORD_CHARACTER = /^[\p{L}\p{M}\p{Sc}]/u;
-const NO_CENTS = /([.,:])--?(?!\d)/y;
+const NO_CENTS = /([.,:/])--?(?!\d)/y;
 const EXPONENT = /[+-]?\d+/y;
 
 function isDigit(text: string, at: number): boolean {
   const code = text.charCodeAt(at);
   return code >= 48 && code <= 57;
+}
+
+/** Whether a point here may close an abbreviation, as in `Rs.` and `S/.`. */
+function endsWord(text: string, at: number): boolean {
+  return /[\p{L}\p{M}/]/u.test(text[at - 1] ?? '');
 }
 
 function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
@@ -50,12 +55,12 @@ function scanNumeral(text: string, at: number, reader: Reader): { numeral: Numer
     at += mark.length + power[0].length;
   }
 
-  // `12.` and `12,-` end in a decimal mark. With a dash and no other separator, any locale can read it.
+  // `12:-` and `12/-` have no cents. `12.` and `12,-` end in a decimal mark. With a dash and no other separator, any locale can read it.
   const ending = exponent ? null : (matchAt(NO_CENTS, text, at) ?? matchAt(/([.,])/y, text, at));
   if (ending) {
     at += ending[0].length;
     const alone = ending[0].length > 1 && separators.every((each) => each === ' ' || each === "'");
-    if (ending[1] !== ':' && !alone) {
+    if (POINTS.includes(ending[1]!) && !alone) {
       separators.push(ending[1]!);
       runs.push('');
     }
@@ -102,7 +107,7 @@ export function tokenize(typed: string, reader: Reader): Tokens {
       if (numerals.length) refuse('it holds more than one number');
       const { numeral, end } = scanNumeral(text, at, reader);
       numerals.push(numeral);
-      if (character === '.' && /\p{L}\p{M}?$/u.test(text.slice(Math.max(at - 2, 0), at))) {
+      if (character === '.' && endsWord(text, at)) {
         numerals.push(scanNumeral(text, at + 1, reader).numeral);
       }
       shape += '#';
@@ -110,7 +115,7 @@ export function tokenize(typed: string, reader: Reader): Tokens {
     } else if ('+-()'.includes(character)) {
       shape += character;
       at++;
-    } else if (character === '.' && meanings.length && /\p{L}/u.test(text[at - 1]!)) {
+    } else if (character === '.' && meanings.length && endsWord(text, at)) {
       // The point of an abbreviation: `5 kr.`
       at++;
     } else {

@@ -16,7 +16,7 @@ export function readDigits<T>(
   let read;
   if (typeof value === 'object' && value?.constructor) {
     // A Big or a Decimal prints exactly, though perhaps with an exponent.
-    if (!Array.isArray(value)) read = parseDecimal(String(value as unknown), 0);
+    if (!Array.isArray(value)) read = parseDecimal(String(value as unknown));
     if (!read && value.constructor === calculator?.zero()?.constructor) {
       try {
         read = parseDecimal(calculator.toDigits(value as T), 0);

@@ -1,1 +1,6 @@
+export { fromColumns, toColumns, type ColumnOptions, type Columns } from './columns.js';
+export { fromDecimalColumn, toDecimalColumn, type DecimalColumnOptions } from './decimal-column.js';
+export { fromJson, moneyReviver, reviveMoney } from './json.js';
+export { fromMongo, toMongo, type MongoMoney } from './mongo.js';
+export { moneyJsonSchema, moneySchema, type MoneySchema } from './schema.js';
 export { toSnapshot } from './snapshot.js';

@@ -1,0 +1,18 @@
+export {
+  fromColumns,
+  fromDecimalColumn,
+  fromJson,
+  fromMongo,
+  moneyJsonSchema,
+  moneyReviver,
+  moneySchema,
+  reviveMoney,
+  toColumns,
+  toDecimalColumn,
+  toMongo,
+  type ColumnOptions,
+  type Columns,
+  type DecimalColumnOptions,
+  type MoneySchema,
+  type MongoMoney,
+} from '@exactmoney/snapshot';

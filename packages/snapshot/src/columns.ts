@@ -1,0 +1,122 @@
+import { calculator } from '@exactmoney/calculator-bigint';
+import { transformScale, type Money, type Snapshot } from '@exactmoney/core';
+import {
+  checkOptionNames,
+  engineFor,
+  engineOf,
+  fail,
+  invalid,
+  move,
+  readScale,
+} from '@exactmoney/core/internal';
+import { DAMAGED, label, readStoredInteger } from './fields.js';
+import {
+  readStoredCurrency,
+  writeStoredCurrency,
+  type CurrencySource,
+  type FieldName,
+} from './stored-currency.js';
+
+/** Which columns a table has. Pass the same options to `toColumns` and `fromColumns`. */
+export interface ColumnOptions<Code extends string = string> {
+  /** `'price_'` names the columns `price_amount` …; `'price'` names them `priceAmount` …. */
+  readonly prefix?: string | undefined;
+  /** For a table with no scale column, whose amounts are in minor units. */
+  readonly scale?: 'exponent' | undefined;
+  /** For a table with no exponent column: its one currency, or a look-up by code. */
+  readonly currency?: CurrencySource<Code> | undefined;
+}
+
+type Column<Options, Field extends string> = Options extends { readonly prefix: infer Prefix extends string }
+  ? Prefix extends '' | `${string}_`
+    ? `${Prefix}${Field}`
+    : `${Prefix}${Capitalize<Field>}`
+  : Field;
+
+type NumberField<Options> =
+  | (Options extends { readonly currency: object } ? never : 'exponent')
+  | (Options extends { readonly scale: 'exponent' } ? never : 'scale');
+
+/** The columns that `toColumns` writes under these options. */
+export type Columns<Options = object> = Record<Column<Options, 'amount' | 'currency'>, string> &
+  Record<Column<Options, NumberField<Options>>, number> &
+  Partial<Record<Column<Options, 'base'>, string>>;
+
+const OPTIONS = ['prefix', 'scale', 'currency'];
+
+const DRIVER_CURE =
+  'Have the driver return text or a bigint: supportBigNumbers and bigNumberStrings in mysql2, safeIntegers() in better-sqlite3, setReadBigInts(true) in node:sqlite.';
+
+function readNames(options: ColumnOptions | undefined): FieldName {
+  checkOptionNames(options, OPTIONS);
+  const { prefix = '', scale } = options ?? {};
+  if (typeof prefix !== 'string') invalid('prefix', prefix, 'text');
+  if (scale !== undefined && scale !== 'exponent') invalid('scale', scale, "'exponent'");
+  const camel = prefix !== '' && !prefix.endsWith('_');
+  return (field) => prefix + (camel ? field[0]!.toUpperCase() + field.slice(1) : field);
+}
+
+/**
+ * An amount as columns that describe themselves. A base other than ten adds a `base` column of text.
+ *
+ * @example
+ * toColumns(money('19.99', USD), { prefix: 'price_' });
+ * // => { price_amount: '1999', price_currency: 'USD', price_exponent: 2, price_scale: 2 }
+ *
+ * @throws `ROUNDING_REQUIRED` for a finer amount under `scale: 'exponent'`; `CURRENCY_MISMATCH` if the
+ * `currency` option would read it back as another currency.
+ */
+export function toColumns<const Options extends ColumnOptions = object>(
+  a: Money,
+  options?: Options,
+): Columns<Options> {
+  engineOf(a);
+  const name = readNames(options);
+  const whole = options?.scale === 'exponent';
+  // In bigint, since padding to the exponent may not fit the amount's own calculator.
+  const stored =
+    whole && a.scale !== a.currency.exponent
+      ? transformScale(move(engineFor(calculator), a), a.currency.exponent)
+      : a;
+  return {
+    [name('amount')]: stored.toJSON().amount,
+    ...writeStoredCurrency(a.currency, name, options?.currency),
+    ...(whole ? {} : { [name('scale')]: a.scale }),
+  } as Columns<Options>;
+}
+
+/**
+ * Reads the columns of `toColumns` from a row, as any driver returns them, into a snapshot for `money()`.
+ *
+ * @example
+ * const row = { priceAmount: 1999n, priceCurrency: 'USD ', priceExponent: 2 };
+ * toDecimal(money(fromColumns(row, { prefix: 'price', scale: 'exponent' }))); // '19.99'
+ *
+ * @throws `INVALID_SNAPSHOT` for a missing, damaged or lossy column; `CURRENCY_MISMATCH` or
+ * `UNKNOWN_CURRENCY` from the `currency` option; `LIMIT_EXCEEDED`.
+ */
+export function fromColumns<Code extends string = string>(
+  row: object,
+  options?: ColumnOptions<Code>,
+): Snapshot<string, Code> {
+  const name = readNames(options);
+  if (typeof row !== 'object' || !row) invalid('A row', row, 'an object', DAMAGED);
+  const amount = readStoredInteger(Reflect.get(row, name('amount')), name('amount'), DRIVER_CURE);
+  const currency = readStoredCurrency(row, name, options?.currency);
+
+  const field = name('scale');
+  const stored: unknown = Reflect.get(row, field);
+  const whole = options?.scale === 'exponent';
+  if (stored === undefined && !whole) {
+    fail(
+      DAMAGED,
+      `${label(field)} is missing. Select it or, if the table has none, pass { scale: 'exponent' }.`,
+      { field },
+    );
+  }
+  const scale = stored === undefined ? currency.exponent : readScale(stored, label(field), DAMAGED);
+  if (whole && scale !== currency.exponent) {
+    invalid(label(field), stored, `${currency.exponent} under { scale: 'exponent' }`, DAMAGED);
+  }
+  return { amount, currency, scale } as Snapshot<string, Code>;
+}

@@ -1,0 +1,66 @@
+// Reading single values as database drivers return them.
+import { calculator } from '@exactmoney/calculator-bigint';
+import type { Currency, Snapshot } from '@exactmoney/core';
+import { engineFor, fail, fromText, invalid, parseDecimal, readDigits } from '@exactmoney/core/internal';
+
+export const DAMAGED = 'INVALID_SNAPSHOT';
+
+/** A field's name may come from a document, so it is kept short and out of a template's braces. */
+export function label(field: string): string {
+  return field.slice(-50).replace(/[{}]/g, '');
+}
+
+/** The number in a value that is one, or that wraps one as bson's `Double` does. */
+function floatIn(value: unknown): number | undefined {
+  if (typeof value === 'number') return value;
+  const wraps = value instanceof Number || (value as { _bsontype?: unknown } | null)?._bsontype === 'Double';
+  return wraps ? Number(value) : undefined;
+}
+
+function lossy(field: string, value: number, cure: string): never {
+  return fail(DAMAGED, `${label(field)} came as the float {value}, which may have lost digits. ${cure}`, {
+    field,
+    value,
+  });
+}
+
+/** The digits of an amount in minor units. `cure` says how to keep a large one from becoming a float. */
+export function readStoredInteger(value: unknown, field: string, cure: string): string {
+  const float = floatIn(value);
+  if (Number.isFinite(float) && !Number.isSafeInteger(float)) {
+    lossy(
+      field,
+      float!,
+      Number.isInteger(float) ? cure : 'It should hold whole minor units; in SQLite, as TEXT.',
+    );
+  }
+  return readDigits(value, label(field), DAMAGED);
+}
+
+/** The text of an amount in major units, from a string or a driver's decimal object. */
+export function readStoredDecimal(value: unknown, field: string): string {
+  // Even a whole number is refused: it may be what was left of a longer decimal.
+  const float = floatIn(value);
+  if (float !== undefined) {
+    lossy(
+      field,
+      float,
+      'Select it as text. In mysql2 turn decimalNumbers off; in SQLite use a TEXT column; in MongoDB a Decimal128.',
+    );
+  }
+  const given = (value as { $numberDecimal?: unknown } | null | undefined)?.$numberDecimal ?? value;
+  const printable =
+    typeof given === 'object' ? given?.constructor && !Array.isArray(given) : typeof given !== 'symbol';
+  const text = printable ? String(given) : '';
+  return parseDecimal(text)
+    ? text
+    : invalid(label(field), value, 'a decimal as text or as a decimal object', DAMAGED);
+}
+
+/** Plain decimal text as a snapshot, at the least scale from the exponent up that holds it. */
+export function snapshotOfText<Code extends string>(
+  text: string,
+  currency: Currency<Code>,
+): Snapshot<string, Code> {
+  return fromText(engineFor(calculator), text, currency, undefined).toJSON();
+}

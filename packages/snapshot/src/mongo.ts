@@ -1,0 +1,73 @@
+import type { Money, Snapshot } from '@exactmoney/core';
+import { checkOptionNames, fail, invalid, parseDecimal, placePoint } from '@exactmoney/core/internal';
+import { majorUnits } from './decimal-column.js';
+import { DAMAGED, readStoredDecimal, snapshotOfText } from './fields.js';
+import { readStoredCurrency, writeStoredCurrency, type CurrencySource } from './stored-currency.js';
+
+/** Money in MongoDB. `amount` is in major units, so the server can compare and add across scales. */
+export interface MongoMoney<Decimal> {
+  readonly amount: Decimal;
+  readonly currency: string;
+  readonly exponent: number;
+  /** Only for a base other than ten. */
+  readonly base?: string;
+}
+
+const MOST_DIGITS = 34;
+const MOST_DECIMALS = 6176;
+
+/**
+ * An amount as a document with a Decimal128. Pass the class from your driver.
+ *
+ * @example
+ * import { Decimal128 } from 'bson';
+ * const { amount, currency, exponent } = toMongo(money('19.99', USD), { Decimal128 });
+ * [String(amount), currency, exponent]; // ['19.99', 'USD', 2]
+ *
+ * @throws `OVERFLOW` past the 34 digits or 6,176 decimals of a Decimal128.
+ */
+export function toMongo<Decimal>(
+  a: Money,
+  options: { readonly Decimal128: { fromString(text: string): Decimal } },
+): MongoMoney<Decimal> {
+  checkOptionNames(options, ['Decimal128']);
+  if (typeof options?.Decimal128?.fromString !== 'function')
+    invalid('options', options, '{ Decimal128 }, from mongodb or bson');
+  const { digits, scale } = majorUnits(a);
+  if (digits.replace('-', '').length > MOST_DIGITS || scale > MOST_DECIMALS) {
+    fail('OVERFLOW', '{a} does not fit the 34 digits of a Decimal128. Store toSnapshot() instead.', { a });
+  }
+  const amount = options.Decimal128.fromString(
+    scale > MOST_DIGITS ? `${digits}E-${scale}` : placePoint(digits, scale),
+  );
+  return { amount, ...writeStoredCurrency(a.currency, String, undefined) } as MongoMoney<Decimal>;
+}
+
+/**
+ * Reads the document of `toMongo` into a snapshot for `money()`. A Decimal128 keeps its decimals, so
+ * the scale comes back too. For a document with no `exponent`, pass the currency or a look-up.
+ *
+ * @example
+ * import { Decimal128 } from 'bson';
+ * toDecimal(money(fromMongo({ amount: Decimal128.fromString('19.99'), currency: 'USD', exponent: 2 }))); // '19.99'
+ *
+ * @throws `INVALID_SNAPSHOT` for a missing or damaged field, or an amount that is a double.
+ */
+export function fromMongo<Code extends string = string>(
+  document: object,
+  options?: { readonly currency?: CurrencySource<Code> | undefined },
+): Snapshot<string, Code> {
+  checkOptionNames(options, ['currency']);
+  if (typeof document !== 'object' || !document) invalid('A document', document, 'an object', DAMAGED);
+  // With a scale, the amount would be in minor units.
+  if ('scale' in document)
+    fail(
+      DAMAGED,
+      'This document has a scale, so toMongo() did not write it. Use fromColumns() or fromJson().',
+    );
+  const text = readStoredDecimal(Reflect.get(document, 'amount'), 'amount');
+  const currency = readStoredCurrency(document, String, options?.currency);
+  if (currency.base !== 10) return snapshotOfText(text, currency) as Snapshot<string, Code>;
+  const { digits, scale } = parseDecimal(text, Math.max(parseDecimal(text)!.scale, currency.exponent))!;
+  return { amount: digits, currency, scale } as Snapshot<string, Code>;
+}

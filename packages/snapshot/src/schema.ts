@@ -1,0 +1,97 @@
+import { MoneyError, type Currency, type Money, type MoneyFactory, type Snapshot } from '@exactmoney/core';
+import { checkOptionNames, invalid, readCurrency, sameCurrency, show } from '@exactmoney/core/internal';
+import { readFactory, readSnapshot } from './json.js';
+
+type Validation<Value> =
+  | { readonly value: Value; readonly issues?: undefined }
+  | { readonly issues: readonly { readonly message: string; readonly path: readonly string[] }[] };
+
+/** A Standard Schema, version 1, from a snapshot to money. */
+export interface MoneySchema<T, Code extends string = string> {
+  readonly '~standard': {
+    readonly version: 1;
+    readonly vendor: string;
+    readonly validate: (value: unknown) => Validation<Money<T, Code>>;
+    readonly types?: { readonly input: Snapshot; readonly output: Money<T, Code> } | undefined;
+  };
+}
+
+function issueOf({ code, message, values }: MoneyError): Validation<never> {
+  const field = code === 'OVERFLOW' ? 'amount' : String(values.field);
+  return { issues: [{ message, path: /^(amount|scale|currency)\b/.test(field) ? field.split('.') : [] }] };
+}
+
+/**
+ * A Standard Schema that validates money in parsed JSON and gives `Money`. With `currencies`, the
+ * code, base and exponent must be those of one of them.
+ *
+ * @example
+ * const { validate } = moneySchema({ money, currencies: [USD] })['~standard'];
+ * toDecimal(validate(toSnapshot(money('5', USD))).value); // '5.00'
+ * validate(toSnapshot(money('5', EUR))).issues[0].path; // ['currency']
+ *
+ * @throws `INVALID_ARGUMENT` for bad options. Validation itself never throws.
+ */
+export function moneySchema<T, Code extends string = string>(options: {
+  readonly money: MoneyFactory<T>;
+  readonly currencies?: readonly Currency<Code>[] | undefined;
+}): MoneySchema<T, Code> {
+  checkOptionNames(options, ['money', 'currencies']);
+  const money = readFactory(options);
+  const { currencies } = options;
+  if (currencies !== undefined && !(Array.isArray(currencies) && currencies.length))
+    invalid('currencies', currencies, 'a list of currencies');
+  const allowed = currencies?.map((currency: Currency<Code>) => readCurrency(currency));
+
+  function validate(value: unknown): Validation<Money<T, Code>> {
+    try {
+      const snapshot = readSnapshot(value, '') as Snapshot<string, Code>;
+      if (!allowed) return { value: money(snapshot) };
+      const currency = allowed.find((each) => sameCurrency(each, snapshot.currency));
+      if (currency) return { value: money({ ...snapshot, currency }) };
+      const alike = allowed.find(({ code }) => code === snapshot.currency.code);
+      const expected = alike ? show(alike) : `one of ${allowed.map(({ code }) => code).join(', ')}`;
+      const message = `currency must be ${expected}, not ${show(alike ? snapshot.currency : snapshot.currency.code)}.`;
+      return { issues: [{ message, path: ['currency'] }] };
+    } catch (error) {
+      if (error instanceof MoneyError) return issueOf(error);
+      throw error;
+    }
+  }
+  return { '~standard': { version: 1, vendor: 'exactmoney', validate } };
+}
+
+/**
+ * The JSON Schema of format 1, as `JSON.stringify` writes it. It uses only keywords that drafts 7 to
+ * 2020-12 and OpenAPI 3 share, and so names no draft.
+ *
+ * @example
+ * moneyJsonSchema.required; // ['amount', 'currency', 'scale']
+ */
+export const moneyJsonSchema: Readonly<Record<string, unknown>> = {
+  title: 'Money',
+  description:
+    'An exact amount of money, worth amount / base ** scale. A list of bases stands for their product.',
+  type: 'object',
+  required: ['amount', 'currency', 'scale'],
+  additionalProperties: false,
+  properties: {
+    amount: { type: 'string', pattern: '^(0|-?[1-9][0-9]*)$', maxLength: 10_000 },
+    currency: {
+      type: 'object',
+      required: ['code', 'base', 'exponent'],
+      additionalProperties: false,
+      properties: {
+        code: { type: 'string', minLength: 1 },
+        base: {
+          oneOf: [
+            { type: 'integer', minimum: 2 },
+            { type: 'array', minItems: 1, items: { type: 'integer', minimum: 2 } },
+          ],
+        },
+        exponent: { type: 'integer', minimum: 0, maximum: 10_000 },
+      },
+    },
+    scale: { type: 'integer', minimum: 0, maximum: 10_000 },
+  },
+};

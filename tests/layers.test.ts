@@ -12,7 +12,8 @@ const LAYERS = [
   /^exactmoney$/,
 ];
 // The number calculator does a step that does not fit in its `wider`.
-const SAME_LAYER = ['calculator-number > calculator-bigint'];
+// Stored forms are read before the caller picks a calculator, so they are worked out in bigint.
+const SAME_LAYER = ['calculator-number > calculator-bigint', 'snapshot > calculator-bigint'];
 
 const layerOf = (name) => LAYERS.findIndex((pattern) => pattern.test(name));
 const packageOf = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];

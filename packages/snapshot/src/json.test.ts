@@ -1,0 +1,81 @@
+import { USD } from '@exactmoney/currencies';
+import { expect, test } from 'vitest';
+import { calculators } from '../../../tests/support/calculators.js';
+import { outcome, table } from '../../../tests/support/table.js';
+import { fromJson, moneyReviver, reviveMoney } from './json.js';
+
+const snapshot = { amount: '1999', currency: USD, scale: 2 };
+
+table(
+  'fromJson',
+  function (value) {
+    return this.money(fromJson(value));
+  },
+  [
+    [snapshot, 'USD 19.99'],
+    [JSON.stringify({ ...snapshot, amount: 1999 }), 'USD 19.99'],
+    ...[null, 'null', '{', '"1999"', [snapshot], { amount: '1999', currency: USD }].map((value) => [
+      value,
+      'INVALID_SNAPSHOT',
+    ]),
+    [JSON.stringify(snapshot).replace('"1999"', '9007199254740993'), 'INVALID_SNAPSHOT'],
+    [{ ...snapshot, scale: 1e9 }, 'LIMIT_EXCEEDED'],
+  ],
+);
+
+const others = [
+  { amount: 5, currency: 'USD', scale: 2 },
+  { ...snapshot, id: 7 },
+  { amount: 5, scale: 1 },
+  null,
+];
+const documents = [
+  [
+    { a: [{ b: snapshot }], others },
+    { a: [{ b: 'USD 19.99' }], others },
+  ],
+  [snapshot, 'USD 19.99'],
+  [
+    { amount: snapshot, currency: USD, scale: 2 },
+    { amount: 'USD 19.99', currency: USD, scale: 2 },
+  ],
+  [{ price: { ...snapshot, amount: null } }, 'INVALID_SNAPSHOT'],
+  [{ price: { ...snapshot, currency: { ...USD, base: 1 } } }, 'INVALID_SNAPSHOT'],
+];
+
+table(
+  'moneyReviver',
+  function (document) {
+    return JSON.parse(JSON.stringify(document), moneyReviver({ money: this.money }));
+  },
+  documents,
+);
+
+table(
+  'reviveMoney',
+  function (document) {
+    return reviveMoney(document, { money: this.money });
+  },
+  documents,
+);
+
+const { money } = calculators[0];
+
+test('reviveMoney leaves its argument, dates and a key named __proto__ as they are', () => {
+  const document = { at: new Date(0), price: snapshot, ...JSON.parse('{"__proto__":{"a":1}}') };
+  const revived = reviveMoney(document, { money });
+  expect([revived.at, revived.a, Object.keys(revived)]).toEqual([
+    document.at,
+    undefined,
+    ['at', 'price', '__proto__'],
+  ]);
+  expect(document.price).toBe(snapshot);
+});
+
+test('errors say where the damage is, and a cycle is refused', () => {
+  expect(() => reviveMoney({ price: { ...snapshot, scale: -1 } }, { money })).toThrow(/price\.scale/);
+  const cycle = [];
+  cycle.push(cycle);
+  expect(outcome(() => reviveMoney(cycle, { money }))).toBe('LIMIT_EXCEEDED');
+  expect(outcome(() => moneyReviver())).toBe('INVALID_ARGUMENT');
+});

@@ -1,0 +1,17 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { money, type Money } from 'exactmoney';
+import { USD } from 'exactmoney/currencies';
+import { fromColumns, moneySchema, toColumns } from 'exactmoney/storage';
+import { expectTypeOf } from 'vitest';
+
+const price = money('1', USD);
+
+expectTypeOf(toColumns(price, { prefix: 'price_' }).price_amount).toEqualTypeOf<string>();
+expectTypeOf(toColumns(price, { prefix: 'price' }).priceScale).toEqualTypeOf<number>();
+expectTypeOf(toColumns(price).exponent).toEqualTypeOf<number>();
+expectTypeOf(toColumns(price, { scale: 'exponent' })).not.toHaveProperty('scale');
+expectTypeOf(money(fromColumns({}, { currency: USD }))).toEqualTypeOf<Money<number, 'USD'>>();
+
+const schema = moneySchema({ money, currencies: [USD] });
+expectTypeOf(schema).toExtend<StandardSchemaV1>();
+expectTypeOf<StandardSchemaV1.InferOutput<typeof schema>>().toEqualTypeOf<Money<number, 'USD'>>();

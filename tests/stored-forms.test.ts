@@ -1,0 +1,149 @@
+import { readFileSync } from 'node:fs';
+import { ETH, EUR, USD } from '@exactmoney/currencies';
+import {
+  fromColumns,
+  fromDecimalColumn,
+  fromJson,
+  fromMongo,
+  moneyJsonSchema,
+  moneySchema,
+  toColumns,
+  toMongo,
+} from '@exactmoney/snapshot';
+import { Decimal } from '@prisma/client-runtime-utils';
+import Ajv from 'ajv';
+import { Decimal128, deserialize, Double, EJSON, Long, serialize } from 'bson';
+import { dinero } from 'dinero.js';
+import { MGA } from 'dinero.js/currencies';
+import { describe, expect, test } from 'vitest';
+import { calculators } from './support/calculators.js';
+import { large, outcome, table } from './support/table.js';
+
+const { samples } = JSON.parse(readFileSync(new URL('fixtures/format-1.json', import.meta.url), 'utf8'));
+const { money } = calculators[1];
+const conforms = new Ajv({ strict: true }).compile(moneyJsonSchema);
+
+describe.each(samples)('format 1: $code $value', ({ code, value, json, columns, mongo }) => {
+  test('opens', () => {
+    const read = [fromJson(json), JSON.parse(json), fromColumns(columns, { prefix: 'price_' })];
+    if (mongo) read.push(fromMongo(EJSON.deserialize(mongo)), fromMongo(mongo));
+    for (const snapshot of read)
+      expect([snapshot.currency.code, String(money(snapshot))]).toEqual([code, value]);
+  });
+
+  test('is what is written today', () => {
+    const a = money(fromJson(json));
+    expect(JSON.stringify(a)).toBe(json);
+    expect(toColumns(a, { prefix: 'price_' })).toStrictEqual(columns);
+    expect(outcome(() => EJSON.serialize(toMongo(a, { Decimal128 })))).toEqual(mongo ?? 'OVERFLOW');
+    expect(conforms(JSON.parse(json))).toBe(true);
+  });
+});
+
+test("Dinero's own snapshots open unchanged", () => {
+  const opened = [
+    { amount: 19995, currency: USD, scale: 3 },
+    { amount: 7, currency: MGA },
+    { amount: 267, currency: { code: 'GBP', base: [20, 12], exponent: 1 } },
+  ].map((options) => String(money(fromJson(JSON.stringify(dinero(options))))));
+  expect(opened).toEqual(['19.995', '1.4', '1.1125']);
+});
+
+test("Prisma's decimal object is read, exponents included", () => {
+  const read = (text) => String(money(fromDecimalColumn(new Decimal(text), USD)));
+  expect(['19.90', '0.00000001', '1000000000000000000000'].map(read)).toEqual([
+    '19.90',
+    '0.00000001',
+    '1000000000000000000000.00',
+  ]);
+  expect(outcome(() => read('NaN'))).toBe('INVALID_SNAPSHOT');
+});
+
+describe('through the bson serializer', () => {
+  const stored = (document, options) => deserialize(serialize(document), options);
+
+  table(
+    'written by one calculator and read by another',
+    (a) => calculators[2].money(fromMongo(stored(toMongo(a, { Decimal128 })))),
+    [
+      ...[
+        'USD -19.99',
+        'USD 0.00',
+        'JPY 500',
+        'KWD 1.234',
+        'USD 1.23400',
+        'ETH 0.000000000000000001',
+        'MGA5 7@1',
+      ].map((cell) => [cell, cell]),
+      ['USD 1@50', `USD 0.${'0'.repeat(49)}1`],
+      ['USD 1@7000', 'OVERFLOW'],
+      ['LSD 1@1', 'ROUNDING_REQUIRED'],
+    ],
+  );
+
+  table(
+    'past int64',
+    function (amount) {
+      return this.money(fromMongo(stored(toMongo(money({ amount, currency: ETH }), { Decimal128 }))));
+    },
+    [
+      [2n ** 63n, large('ETH 9.223372036854775808')],
+      [1n - 10n ** 34n, large('ETH -9999999999999999.999999999999999999')],
+      [10n ** 34n + 1n, 'OVERFLOW'],
+      [2n ** 256n - 1n, 'OVERFLOW'],
+    ],
+  );
+
+  test('a double, NaN and minor units are not taken for the amount', () => {
+    const rest = { currency: 'USD', exponent: 2 };
+    for (const amount of [19.99, new Double(20), Decimal128.fromString('NaN'), null]) {
+      expect(outcome(() => fromMongo(stored({ amount, ...rest }, { promoteValues: false })))).toBe(
+        'INVALID_SNAPSHOT',
+      );
+    }
+    expect(outcome(() => fromMongo(toColumns(money('19', USD))))).toBe('INVALID_SNAPSHOT');
+    expect(outcome(() => fromColumns(toMongo(money('19', USD), { Decimal128 }), { scale: 'exponent' }))).toBe(
+      'INVALID_SNAPSHOT',
+    );
+  });
+
+  test('columns read a Long', () => {
+    const row = stored({
+      amount: Long.fromString('9007199254740993'),
+      currency: 'USD',
+      exponent: 2,
+      scale: 2,
+    });
+    expect(fromColumns(row).amount).toBe('9007199254740993');
+  });
+});
+
+describe('validation', () => {
+  const valid = { amount: '1999', currency: { ...USD }, scale: 2 };
+  const { validate } = moneySchema({ money: calculators[0].money, currencies: [USD, EUR] })['~standard'];
+
+  test('gives money', () => {
+    expect(validate(valid)).toStrictEqual({ value: calculators[0].money('19.99', USD) });
+  });
+
+  test.each([
+    [null, []],
+    ['19.99', []],
+    [{ ...valid, amount: '19.99' }, ['amount']],
+    [{ ...valid, scale: undefined }, ['scale']],
+    [{ ...valid, scale: 1e9 }, ['scale']],
+    [{ ...valid, currency: 'USD' }, ['currency']],
+    [{ ...valid, currency: { ...USD, base: 1 } }, ['currency', 'base']],
+  ])('both schemas refuse %j', (value, path) => {
+    expect(validate(value).issues).toEqual([{ message: expect.any(String), path }]);
+    expect(conforms(value)).toBe(false);
+  });
+
+  test.each([
+    [{ ...valid, currency: ETH }, ['currency'], /one of USD, EUR/],
+    [{ ...valid, currency: { ...USD, exponent: 0 } }, ['currency'], /"exponent":2/],
+    [{ ...valid, amount: '9007199254740993' }, ['amount'], /does not fit/],
+  ])('the Standard Schema refuses %j', (value, path, message) => {
+    expect(validate(value).issues).toEqual([{ message: expect.stringMatching(message), path }]);
+  });
+});

@@ -1,3 +1,4 @@
+import type { Currency } from './fields';
 import type { Figure, Mark } from './figures';
 import type { Problem } from './input-error';
 
@@ -14,6 +15,30 @@ export interface MarkHints {
 function markOf(locale: string): Mark {
   const text = new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).format(1.5);
   return text.includes(',') ? 'comma' : 'point';
+}
+
+/**
+ * Prices such as `¥1,200` that `mark` would make finer than their currency, though only rows in other currencies show
+ * that mark. Such rows are often pasted from another source.
+ */
+export function doubtfulPrices(
+  rows: readonly { currency: Currency | undefined; price: Figure | undefined; figures: readonly Figure[] }[],
+  mark: Mark,
+): Problem[] {
+  const proving = rows.filter((row) => row.figures.some((figure) => figure.proves === mark));
+  const witness = proving[0]?.figures.find((figure) => figure.proves === mark);
+  const shown = new Set(proving.map((row) => row.currency?.code));
+  return rows.flatMap(({ currency, price }) => {
+    if (!witness || !currency || !price || currency.exponent >= 3 || shown.has(currency.code)) return [];
+    if (price.value.point === price.value.comma) return [];
+    const [read, other] = [price.value[mark], price.value[mark === 'point' ? 'comma' : 'point']];
+    if (Math.abs(Number(read)) >= Math.abs(Number(other))) return [];
+    const cause =
+      `${price.label} could be ${other} or ${read} ${currency.code}, and only rows in another currency imply a ` +
+      `decimal ${mark} (${witness.label} on line ${witness.line}): ` +
+      `write it as ${other}, or add --decimal ${mark} for ${read}`;
+    return [{ line: price.line, cause }];
+  });
 }
 
 /** A file has one decimal mark. The one returned means nothing if there are problems. */

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { Command } from 'commander';
+import { type Place, readPlace } from './database-option';
 import { type Currency, readCurrency, readDate } from './fields';
 import type { Mark } from './figures';
 import { InputError, quote } from './input-error';
@@ -14,6 +15,7 @@ export interface Options {
   locale: string | undefined;
   decimal: Mark | undefined;
   encoding: string | undefined;
+  database: Place | undefined;
 }
 
 const MOST_SHARES = 1_000_000;
@@ -59,7 +61,7 @@ function readMark(text: string): Mark {
 /** Throws commander's own error, with exit code 0, once it has printed the help. */
 export function parseOptions(args: readonly string[], env: NodeJS.ProcessEnv): Options {
   // Without "--", npm keeps the options for itself, and the receipt would quietly lack them.
-  const kept = ['rates', 'date', 'pay-in', 'split', 'locale', 'decimal', 'encoding'].find(
+  const kept = ['rates', 'date', 'pay-in', 'split', 'locale', 'decimal', 'encoding', 'database'].find(
     (name) => env[`npm_config_${name.replace('-', '_')}`],
   );
   if (kept)
@@ -86,6 +88,11 @@ export function parseOptions(args: readonly string[], env: NodeJS.ProcessEnv): O
       '--encoding <name>',
       'the code page of a file that is not Unicode, such as windows-1250',
       readEncoding,
+    )
+    .option(
+      '--database <folder|url>',
+      'keep the order in this folder, or at a postgres:// URL (default: in memory)',
+      (text) => readPlace(text, path),
     )
     .addHelpText('after', HELP)
     .configureOutput({ outputError: () => {} })

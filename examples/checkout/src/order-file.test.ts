@@ -65,6 +65,24 @@ test.each([
   expect(read(`a;1;${price};0;EUR\nb;${quantity};1;0;EUR`, hints)[0][2]).toBe(expected);
 });
 
+test.each([
+  ['12,50', '¥1,200', 'JPY', /line 2: .* could be 1200 or 1.2 JPY.*line 1.*--decimal comma for 1.2$/],
+  ['12,50', '1,000', 'JPY', /could be 1000 or 1 JPY/],
+  ['12,50', '-$1,250', 'USD', /could be -1250 or -1.25 USD/],
+  ['12.50', '15.000', 'CLP', /could be 15000 or 15 CLP.*--decimal point for 15$/],
+])('does not let %s EUR settle %s %s', (euros, price, code, message) => {
+  expect(() => read(`a;1;${euros};0;EUR\nb;1;${price};0;${code}`)).toThrow(message);
+});
+
+test.each([
+  ['¥1.200;0;JPY', {}, '1200'],
+  ['1,200;0;KWD', {}, '1.200'],
+  ['¥1,200;0;JPY', { decimal: 'comma' }, '1.2'],
+  ['1,799;0;USD\nc;1;2,50;0;USD', {}, '1.799'],
+])('reads %j below 12,50 EUR, given %j', (rest, hints, expected) => {
+  expect(read(`a;1;12,50;0;EUR\nb;1;${rest}`, hints)[1][2]).toBe(expected);
+});
+
 test('reports a figure that contradicts --decimal', () => {
   expect(() => read('a;1;2,50;0;EUR', { decimal: 'point' })).toThrow('but --decimal says point');
 });

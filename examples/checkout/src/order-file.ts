@@ -1,6 +1,6 @@
 import { money } from 'exactmoney/bigint';
 import { type CsvRow, readRows } from './csv';
-import { type MarkHints, settleMark } from './decimal-mark';
+import { doubtfulPrices, type MarkHints, settleMark } from './decimal-mark';
 import { attempt, readCurrency } from './fields';
 import { type Figure, readFigure } from './figures';
 import { InputError, type Problem, refuse } from './input-error';
@@ -46,7 +46,8 @@ function readFields(
     currency || !/[\p{L}\p{Sc}]/u.test(cell('unit price')) ? report : () => {},
   );
   const tax = attempt(() => readTaxPercent(line, cell('tax percent')), report);
-  return { item, currency, quantity, price, tax };
+  const figures = [quantity, price, tax].filter((figure) => figure !== undefined);
+  return { item, currency, quantity, price, tax, figures };
 }
 
 /** Reads an order, or throws an `InputError` that lists every bad row. `file` names it in messages. */
@@ -62,9 +63,10 @@ export function parseOrder(text: string, file: string, hints: MarkHints = {}): O
     const report = (cause: string) => problems.push({ line: row.line, cause });
     return attempt(() => readFields(row, positions, width, report), report) ?? [];
   });
-  const figures = rows.flatMap(({ quantity, price, tax }) => [quantity ?? [], price ?? [], tax ?? []].flat());
+  const figures = rows.flatMap((row) => row.figures);
   const { mark, problems: unsettled } = settleMark(figures, file, hints);
-  refuse(file, [...problems, ...unsettled]);
+  const doubtful = hints.decimal ? [] : doubtfulPrices(rows, mark);
+  refuse(file, [...problems, ...unsettled, ...doubtful]);
 
   const lines = rows.flatMap(({ item, currency, quantity, price, tax }) =>
     currency && quantity && price && tax

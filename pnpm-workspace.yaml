@@ -19,3 +19,5 @@ publicHoistPattern:
   - oxfmt
   - tsx
   - '@types/node'
+  # Pinned in tests/ alone, so that the source, dist/ and the tests share one instance.
+  - drizzle-orm

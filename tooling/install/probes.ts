@@ -16,6 +16,9 @@ const onCalculator = (amountType: string, pastSafe: Probe['results'], peers: str
       `entry.money('19.99', USD)`,
       { amount: '1999', currency: { code: 'USD', base: 10, exponent: 2 }, scale: 2 },
     ],
+    [`entry.format(entry.money('1234.5', USD), { locale: 'en-US' })`, '$1,234.50'],
+    [`entry.toDecimal(entry.parse('1.234,50 €', { currency: EUR, locale: 'de-DE' }))`, '1234.50'],
+    [`typeof entry.parse('1', { currency: USD }).amount`, amountType],
     [`typeof entry.money('1', USD).amount`, amountType],
     [`entry.MoneyError === main.MoneyError`, true],
     ...pastSafe,
@@ -41,5 +44,28 @@ export const probes: Record<string, Probe> = {
       [`main.toDecimal(main.money('1', entry.KWD))`, '1.000'],
     ],
     rejected: [`entry.USD.code satisfies 'EUR'`],
+  },
+  'exactmoney/storage': {
+    results: [
+      [
+        `entry.toColumns(main.money('19.99', USD), { prefix: 'price_' })`,
+        { price_amount: '1999', price_currency: 'USD', price_exponent: 2, price_scale: 2 },
+      ],
+      [`main.toDecimal(main.money(entry.fromDecimalColumn('19.9900', USD)))`, '19.99'],
+      [`main.toDecimal(main.money(entry.fromJson(JSON.stringify(main.money('-5', EUR)))))`, '-5.00'],
+    ],
+    rejected: [`entry.toColumns(main.money('1', USD), { prefix: 'price_' }).priceAmount`],
+  },
+  'exactmoney/storage/drizzle': {
+    peers: ['drizzle-orm'],
+    results: [
+      [`entry.pgMoneyJson({ money: main.money }).notNull().constructor.name`, 'PgCustomColumnBuilder'],
+      [`entry.mysqlMoneyJson({ money: main.money }).constructor.name`, 'MySqlCustomColumnBuilder'],
+      [
+        `entry.sqliteMoneyDecimal({ money: main.money, currency: USD }).constructor.name`,
+        'SQLiteCustomColumnBuilder',
+      ],
+    ],
+    rejected: [`entry.pgMoneyDecimal({ money: main.money, currency: USD }).default(main.money('1', EUR))`],
   },
 };

@@ -1,0 +1,8 @@
+export {
+  mysqlMoneyDecimal,
+  mysqlMoneyJson,
+  pgMoneyDecimal,
+  pgMoneyJson,
+  sqliteMoneyDecimal,
+  sqliteMoneyJson,
+} from '@exactmoney/snapshot/drizzle';

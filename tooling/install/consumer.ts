@@ -7,7 +7,7 @@ import { probes, type Probe } from './probes.js';
 import { npmInstall, run } from './shell.js';
 
 const tsc = join(root, 'node_modules/typescript/bin/tsc');
-const STRICT = ['--strict', '--skipLibCheck', 'false', '--target', 'es2022', '--lib', 'es2022'];
+const STRICT = ['--strict', '--target', 'es2022', '--lib', 'es2022'];
 
 // Where Node can `require` an ES module, it never loads the CommonJS build unless told to.
 const canRequireModules = process.allowedNodeEnvironmentFlags.has('--experimental-require-module');
@@ -30,7 +30,7 @@ export function checkConsumer(project: string): void {
 
   npmInstall(project, ...peers.map(pinned));
   const others = entries.filter((entry) => !standalone.includes(entry));
-  useEntries(project, others);
+  for (const entry of others) useEntries(project, [entry]);
   if (canRequireModules) checkOneCore(project, entries);
 }
 
@@ -51,8 +51,11 @@ function useEntries(project: string, entries: string[]): void {
       return { entry, name };
     }),
   );
+  // Drizzle's own declarations do not compile without skipLibCheck.
+  const skip = entries.some((entry) => probes[entry]!.peers?.includes('drizzle-orm'));
+  const options = [...STRICT, '--skipLibCheck', String(skip)];
   const compile = (...flags: string[]) =>
-    run(project, process.execPath, tsc, ...STRICT, ...flags, ...files.map(({ name }) => name));
+    run(project, process.execPath, tsc, ...options, ...flags, ...files.map(({ name }) => name));
   compile('--module', 'preserve', '--moduleResolution', 'bundler', '--noEmit');
   compile('--module', 'nodenext');
 

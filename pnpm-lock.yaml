@@ -104,6 +104,18 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/checkout:
+    dependencies:
+      '@exactmoney/allocate':
+        specifier: workspace:*
+        version: link:../allocate
+      '@exactmoney/calculator-number':
+        specifier: workspace:*
+        version: link:../calculator-number
+      '@exactmoney/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/core: {}
 
   packages/currencies:
@@ -148,6 +160,9 @@ importers:
       '@exactmoney/calculator-number':
         specifier: workspace:*
         version: link:../calculator-number
+      '@exactmoney/checkout':
+        specifier: workspace:*
+        version: link:../checkout
       '@exactmoney/core':
         specifier: workspace:*
         version: link:../core

@@ -1,0 +1,15 @@
+export type {
+  Adjustment,
+  Order,
+  OrderAdjustment,
+  OrderLine,
+  PricedAdjustment,
+  PricedLine,
+  PricedOrder,
+  Refund,
+  RefundedItem,
+  Tax,
+  TaxRow,
+} from './order.js';
+export { priceOrder } from './price-order.js';
+export { refund, type ReturnedItem } from './refund.js';

@@ -1,4 +1,5 @@
-import { add, type Money, multiply, percent, sum } from 'exactmoney/bigint';
+import type { Money } from 'exactmoney/bigint';
+import { priceOrder } from 'exactmoney/checkout';
 
 export type Amount = Money<bigint, string>;
 
@@ -6,7 +7,6 @@ export interface OrderLine {
   item: string;
   quantity: string;
   unitPrice: Amount;
-  /** In its shortest spelling: lines share a rate when this text is equal. */
   taxPercent: string;
 }
 
@@ -17,8 +17,6 @@ export interface Section {
   taxes: { percent: string; taxable: Amount; tax: Amount }[];
   total: Amount;
 }
-
-const ROUNDED = { rounding: 'halfExpand' } as const;
 
 function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): [string, T[]][] {
   const groups = new Map<string, T[]>();
@@ -31,14 +29,20 @@ function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): [string, T
 }
 
 function priceSection(order: readonly OrderLine[]): Section {
-  const lines = order.map((line) => ({ ...line, net: multiply(line.unitPrice, line.quantity, ROUNDED) }));
-  // Tax is rounded once for each rate: rounding it on every line lets the errors pile up.
-  const taxes = groupBy(lines, (line) => line.taxPercent).map(([rate, taxed]) => {
-    const taxable = sum(taxed.map((line) => line.net));
-    return { percent: rate, taxable, tax: multiply(taxable, percent(rate), ROUNDED) };
+  const { lines, net, taxes, gross } = priceOrder({
+    currency: order[0]!.unitPrice.currency,
+    lines: order.map(({ unitPrice, quantity, taxPercent }) => ({
+      unitPrice,
+      quantity,
+      taxes: [{ percent: taxPercent }],
+    })),
   });
-  const net = sum(lines.map((line) => line.net));
-  return { lines, net, taxes, total: add(net, sum(taxes.map((row) => row.tax))) };
+  return {
+    lines: order.map((line, index) => ({ ...line, net: lines[index]!.net })),
+    net,
+    taxes: [...taxes],
+    total: gross,
+  };
 }
 
 /** One section for each currency, in order of first appearance. */

@@ -22,7 +22,7 @@ export interface Pricing<T> {
   readonly ids: Set<string>;
 }
 
-function claimId({ ids }: Pricing<unknown>, id: string | undefined): string | undefined {
+function claimId({ ids }: Pick<Pricing<unknown>, 'ids'>, id: string | undefined): string | undefined {
   if (id === undefined) return id;
   // A number from a database is taken as it prints.
   if (typeof id !== 'string' && !Number.isSafeInteger(id)) invalid('id', id, 'text');
@@ -34,7 +34,7 @@ function claimId({ ids }: Pricing<unknown>, id: string | undefined): string | un
 
 /** Gives each item without an id one from its position. It runs last, so it never takes one of the caller's. */
 export function nameItem(
-  { ids }: Pricing<unknown>,
+  { ids }: Pick<Pricing<unknown>, 'ids'>,
   item: Item<unknown>,
   kind: string,
   index: number,

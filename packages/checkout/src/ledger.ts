@@ -59,7 +59,7 @@ export class Ledger<T> {
 }
 
 export function taxRow(
-  { code, percent }: Pick<TaxRow, 'code' | 'percent'>,
+  { code, percent }: { readonly code?: string | undefined; readonly percent: string },
   taxable: Money,
   tax: Money,
 ): TaxRow {

@@ -138,7 +138,7 @@ function engineOfOrder(order: Order): Engine<unknown> {
         ...readList(order.discounts, 'discounts'),
         { amount: order.prepaid },
       ].find((each) => each?.amount)?.amount;
-  return isMoney(first) ? engineOf(first) : engineFor(number);
+  return isMoney(first) ? engineOf(first) : engineFor<unknown>(number);
 }
 
 /**

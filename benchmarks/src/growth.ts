@@ -1,0 +1,68 @@
+import { allocate, money, sum, type Money } from 'exactmoney';
+import { parse } from 'exactmoney/bigint';
+import { priceOrder } from 'exactmoney/checkout';
+import { EUR } from 'exactmoney/currencies';
+import { seeded } from './random.js';
+import { race } from './timing.js';
+
+export interface Growth {
+  readonly name: string;
+  readonly size: number;
+  /** Nanoseconds for `size`, and for ten times that. */
+  readonly times: readonly number[];
+}
+
+const random = seeded(4217);
+const prices = (count: number): Money[] =>
+  Array.from({ length: count }, () => money({ amount: 1 + random(20_000), currency: EUR }));
+
+const CASES: [name: string, size: number, prepare: (size: number) => () => unknown][] = [
+  [
+    'sum',
+    10_000,
+    (size) => {
+      const amounts = prices(size);
+      return () => sum(amounts);
+    },
+  ],
+  [
+    'allocate',
+    1000,
+    (size) => {
+      const total = money('1234567.89', EUR);
+      const ratios = prices(size);
+      return () => allocate(total, ratios);
+    },
+  ],
+  [
+    'priceOrder',
+    1000,
+    (size) => {
+      const lines = prices(size).map((unitPrice, index) => ({
+        id: `sku-${index}`,
+        unitPrice,
+        quantity: 1 + random(9),
+        taxes: [{ percent: random(3) ? '19' : '7' }],
+      }));
+      return () => priceOrder({ currency: EUR, lines, discounts: [{ percent: '7.5' }] });
+    },
+  ],
+  [
+    'parse',
+    1000,
+    (size) => {
+      const groups = Array.from({ length: size / 4 - 2 }, () => 100 + random(900));
+      const text = `€${groups.join(',')}.50`;
+      return () => parse(text, { currency: EUR, locale: 'en-US' });
+    },
+  ],
+];
+
+/** How the time grows on ten times the input: amounts, shares, lines or characters. */
+export function measureGrowth(): Growth[] {
+  return CASES.map(([name, size, prepare]) => ({
+    name,
+    size,
+    times: race([prepare(size), prepare(size * 10)]),
+  }));
+}

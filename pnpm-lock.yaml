@@ -82,10 +82,10 @@ importers:
         specifier: workspace:*
         version: link:../..
       open:
-        specifier: ^10.2.0
+        specifier: 10.2.0
         version: 10.2.0
       sirv:
-        specifier: ^3.0.2
+        specifier: 3.0.2
         version: 3.0.2
     devDependencies:
       esbuild:

@@ -33,6 +33,9 @@ const PAST_SAFE: Probe['results'] = [
   ],
 ];
 
+const TEA = `{ id: 'tea', unitPrice: main.money('8', EUR), quantity: 2, taxes: [{ percent: '19' }] }`;
+const ORDER = `entry.priceOrder({ currency: EUR, pricesIncludeTax: true, lines: [${TEA}] })`;
+
 /** One for each entry in package.json's `exports`: the check fails on an entry that has none. */
 export const probes: Record<string, Probe> = {
   exactmoney: onCalculator('number', []),
@@ -44,6 +47,21 @@ export const probes: Record<string, Probe> = {
       [`main.toDecimal(main.money('1', entry.KWD))`, '1.000'],
     ],
     rejected: [`entry.USD.code satisfies 'EUR'`],
+  },
+  'exactmoney/checkout': {
+    results: [
+      [`main.toDecimal(${ORDER}.tax)`, '2.55'],
+      [`main.toDecimal(entry.refund(${ORDER}, [{ id: 'tea', quantity: 1 }], []).gross)`, '8.00'],
+    ],
+    rejected: [`main.add(${ORDER}.gross, main.money('1', USD))`],
+  },
+  'exactmoney/payments': {
+    results: [
+      [`entry.toStripe(main.money('19.99', USD))`, { amount: 1999, currency: 'usd' }],
+      [`entry.toPayPal(main.money('5', EUR))`, { currency_code: 'EUR', value: '5.00' }],
+      [`main.toDecimal(main.money(entry.fromAdyen({ value: 50000, currency: 'CLP' })))`, '500'],
+    ],
+    rejected: [`entry.toSquare(main.money('1', USD)).currency satisfies 'EUR'`],
   },
   'exactmoney/storage': {
     results: [

@@ -1,0 +1,49 @@
+import type { Money, Snapshot } from '@exactmoney/core';
+import { checkLength, placePoint } from '@exactmoney/core/internal';
+import { isoCurrency, knownCurrency } from './codes.js';
+import { checkObject, damaged, readEitherCode, snapshotOfText, type Received } from './read.js';
+import { codeToWrite, countUnits, type PaymentOptions } from './write.js';
+
+const WHOLE = ['HUF', 'JPY', 'TWD'];
+const VALUE = /^-?(?:\d+|\d*\.\d+)$/;
+
+/**
+ * The amount object of PayPal's REST API.
+ *
+ * @example
+ * toPayPal(money('19.9', USD)); // { currency_code: 'USD', value: '19.90' }
+ * toPayPal(money('1500', HUF)); // { currency_code: 'HUF', value: '1500' }
+ *
+ * @throws `ROUNDING_REQUIRED` for an amount finer than PayPal takes and no `rounding`;
+ * `UNKNOWN_CURRENCY` unless ISO 4217 gives the code's decimals; `INVALID_ARGUMENT`; `LIMIT_EXCEEDED`.
+ */
+export function toPayPal(a: Money, options?: PaymentOptions): { currency_code: string; value: string } {
+  const { code, exponent } = isoCurrency('PayPal', codeToWrite(a, options));
+  const decimals = WHOLE.includes(code) ? 0 : exponent;
+  const value = placePoint(String(countUnits('PayPal', a, decimals, options)), decimals);
+  return { currency_code: code, value: checkLength(value) };
+}
+
+/**
+ * Reads PayPal's amount object as a snapshot for `money()`. The server SDK's `currencyCode` is read too.
+ *
+ * @example
+ * toDecimal(money(fromPayPal({ currency_code: 'HUF', value: '1500' }))); // '1500.00'
+ *
+ * @throws `INVALID_SNAPSHOT` for a missing or damaged field; `UNKNOWN_CURRENCY` unless the code is that
+ * of an exported currency; `LIMIT_EXCEEDED`.
+ */
+export function fromPayPal(
+  input: Received<{
+    readonly currency_code?: Received<string>;
+    readonly currencyCode?: Received<string>;
+    readonly value?: Received<string>;
+  }>,
+): Snapshot {
+  const fields = checkObject('PayPal', input);
+  const currency = knownCurrency('PayPal', readEitherCode(fields, 'currency_code', 'currencyCode'));
+  const { value } = fields;
+  return typeof value === 'string' && VALUE.test(checkLength(value))
+    ? snapshotOfText(value, currency)
+    : damaged('value', value, "decimal text such as '19.99'");
+}

@@ -1,0 +1,64 @@
+import { calculator } from '@exactmoney/calculator-bigint';
+import type { Money, Snapshot } from '@exactmoney/core';
+import { engineFor, invalid, power } from '@exactmoney/core/internal';
+import { isoCurrency } from './codes.js';
+import { checkObject, readCode, snapshotOfCount, type Received, type ReceivedInteger } from './read.js';
+import { codeToWrite, countUnits, toSafeInteger, type PaymentOptions } from './write.js';
+
+/** The decimals in `amount`, where they are not ISO's. */
+const SENT: Readonly<Record<string, number>> = { ISK: 2, MGA: 0, UGX: 2 };
+/** How many of those may differ from zero, where not all. */
+const USED: Readonly<Record<string, number>> = { BHD: 2, ISK: 0, JOD: 2, KWD: 2, OMR: 2, TND: 2, UGX: 0 };
+const WHOLE_PAYOUTS = ['HUF', 'TWD'];
+
+/**
+ * The options of `toStripe`.
+ *
+ * @example
+ * const options: StripeOptions = { payout: true, rounding: 'floor' };
+ * toStripe(money('10.45', HUF), options).amount; // 1000
+ */
+export interface StripeOptions extends PaymentOptions {
+  /** A payout in HUF or TWD must be whole, where a charge may have two decimals. */
+  readonly payout?: boolean | undefined;
+}
+
+/**
+ * The `amount` and `currency` of a Stripe request, in Stripe's own unit for that currency.
+ *
+ * @example
+ * toStripe(money('19.99', USD)); // { amount: 1999, currency: 'usd' }
+ * toStripe(money('80', JPY)); // { amount: 80, currency: 'jpy' }
+ * toStripe(money('5', ISK)); // { amount: 500, currency: 'isk' }
+ *
+ * @throws `ROUNDING_REQUIRED` for an amount finer than Stripe takes and no `rounding`; `OVERFLOW` past a
+ * safe integer; `UNKNOWN_CURRENCY` unless ISO 4217 gives the code's decimals; `INVALID_ARGUMENT`.
+ */
+export function toStripe(a: Money, options?: StripeOptions): { amount: number; currency: string } {
+  const { code, exponent } = isoCurrency('Stripe', codeToWrite(a, options, ['rounding', 'payout']));
+  const { payout = false } = options ?? {};
+  if (typeof payout !== 'boolean') invalid('payout', payout, 'true or false');
+  const sent = SENT[code] ?? exponent;
+  const used = payout && WHOLE_PAYOUTS.includes(code) ? 0 : (USED[code] ?? sent);
+  const padding = power(engineFor(calculator), 10, sent - used);
+  const amount = calculator.multiply(countUnits('Stripe', a, used, options), padding);
+  return { amount: toSafeInteger("Stripe's amount", a, amount), currency: code.toLowerCase() };
+}
+
+/**
+ * Reads the `amount` and `currency` of a Stripe object, such as a charge, as a snapshot for `money()`.
+ *
+ * @example
+ * toDecimal(money(fromStripe({ amount: 500, currency: 'jpy' }))); // '500'
+ * toDecimal(money(fromStripe({ amount: 500, currency: 'isk' }))); // '5'
+ *
+ * @throws `INVALID_SNAPSHOT` for a missing or damaged field; `UNKNOWN_CURRENCY` unless ISO 4217 gives
+ * the code's decimals; `LIMIT_EXCEEDED`.
+ */
+export function fromStripe(
+  input: Received<{ readonly amount?: ReceivedInteger; readonly currency?: Received<string> }>,
+): Snapshot {
+  const fields = checkObject('Stripe', input);
+  const currency = isoCurrency('Stripe', readCode(fields.currency, 'currency'));
+  return snapshotOfCount(fields.amount, 'amount', SENT[currency.code] ?? currency.exponent, currency);
+}

@@ -1,0 +1,18 @@
+import { protos } from '@google-cloud/billing-budgets';
+import { money } from 'exactmoney/bigint';
+import { USD } from 'exactmoney/currencies';
+import { fromGoogleMoney, toGoogleMoney } from 'exactmoney/payments';
+import { expect, test } from 'vitest';
+
+const { Money } = protos.google.type;
+
+test.each(['0', '19.99', '-0.000000001', '-3', '9223372036854775807.999999999', '-9223372036854775808'])(
+  "%s passes through Google's own protobuf codec, which gives a Long",
+  (text) => {
+    const sent = money(text, USD);
+    const received = Money.decode(Money.encode(Money.fromObject(toGoogleMoney(sent))).finish());
+    expect(received.units).toHaveProperty('high');
+    expect(money(fromGoogleMoney(received))).toEqual(sent);
+    expect(money(fromGoogleMoney(received.toJSON()))).toEqual(sent);
+  },
+);

@@ -1,0 +1,85 @@
+import { greaterThan, hasSubUnits, isZero, money, type Money } from 'exactmoney/bigint';
+import { split, subtract, sum, toDecimal } from 'exactmoney/bigint';
+import { type PricedOrder, priceOrder } from 'exactmoney/checkout';
+import { type Cart, fields } from './cart.js';
+import { PLAIN, read } from './figure.js';
+
+const MOST_PEOPLE = 24;
+const OPTIONAL = new Set(['discount', 'shipping', 'tax']);
+
+export interface Bill {
+  order: PricedOrder<bigint>;
+  /** What the discount took off: zero or negative. */
+  discount: Money;
+  shipping: Money;
+  shares: Money[];
+}
+
+/** A bill, or the problems by field id. Never both: a cart with a problem has no total. */
+export interface Outcome {
+  bill?: Bill;
+  problems: Map<string, string>;
+  roundable: boolean;
+}
+
+/** What the shop's own rules have against a number that was read well. */
+function objection(cart: Cart, id: string, value: Money): string | undefined {
+  const over = (limit: number) => greaterThan(value, money(String(limit), PLAIN));
+  if (id.endsWith('-quantity') && isZero(value)) return 'Use more than 0, or remove the item.';
+  if (id === 'people' && (isZero(value) || hasSubUnits(value) || over(MOST_PEOPLE))) {
+    return `Use a whole number from 1 to ${MOST_PEOPLE}.`;
+  }
+  if (id === 'discount' && cart.discountKind === 'percent' && over(100)) return 'Use at most 100%.';
+  return undefined;
+}
+
+export function priceCart(cart: Cart): Outcome {
+  const outcome: Outcome = { problems: new Map(), roundable: false };
+  const values = new Map<string, Money>();
+  for (const [id, { figure, unit }] of fields(cart)) {
+    const text = OPTIONAL.has(id) ? figure.text.trim() || '0' : figure.text;
+    const reading = read({ ...figure, text }, unit, cart.locale);
+    const problem = 'value' in reading ? objection(cart, id, reading.value) : reading.problem;
+    if (problem) outcome.problems.set(id, problem);
+    if ('value' in reading) values.set(id, reading.value);
+    else if (reading.roundable) outcome.roundable = true;
+  }
+  if (outcome.problems.size > 0) return outcome;
+
+  const value = (id: string) => values.get(id)!;
+  const zero = money('0', cart.currency);
+  const taxes = [{ percent: toDecimal(value('tax')) }];
+  const lines = cart.lines.map(({ id }) => ({
+    id,
+    unitPrice: value(`${id}-price`),
+    quantity: toDecimal(value(`${id}-quantity`)),
+    taxes,
+  }));
+  const goods = { currency: cart.currency, lines, pricesIncludeTax: cart.taxIncluded, money };
+
+  // An empty cart has nothing to ship and nothing to take a discount from.
+  const empty = lines.length === 0;
+  const shipping = empty ? zero : value('shipping');
+  const off = value('discount');
+  if (!empty && cart.discountKind === 'amount' && greaterThan(off, priceOrder(goods).subtotal)) {
+    outcome.problems.set('discount', 'This is more than the items cost.');
+    return outcome;
+  }
+
+  const order = priceOrder({
+    ...goods,
+    discounts: empty ? [] : [cart.discountKind === 'amount' ? { amount: off } : { percent: toDecimal(off) }],
+    charges: isZero(shipping) ? [] : [{ id: 'shipping', amount: shipping, taxes }],
+  });
+  const discounted = order.lines.map((line) => (cart.taxIncluded ? line.gross : line.net));
+  const discount = subtract(sum(discounted, zero), order.subtotal);
+  const shares = split(order.payable, Number(toDecimal(value('people'))));
+  return { ...outcome, bill: { order, discount, shipping, shares } };
+}
+
+/** The row a shop would store. Money writes itself, so there is no replacer. */
+export function toStored(cart: Cart, { order, shares }: Bill): string {
+  const names = Object.fromEntries(cart.lines.map((line) => [line.id, line.name]));
+  const { payable, ...rest } = order;
+  return JSON.stringify({ order: { payable, ...rest }, names, shares }, null, 2);
+}

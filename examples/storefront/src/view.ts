@@ -1,0 +1,67 @@
+import { equal, formatter, type Money } from 'exactmoney/bigint';
+import { type Outcome, toStored } from './bill.js';
+import { type Cart, fields, type Line } from './cart.js';
+import { byId, element, setText } from './dom.js';
+import { PLAIN, write } from './figure.js';
+
+/** Adds a line's row. Rows are made once and then only updated, so focus and the caret stay put. */
+export function addRow({ id, name }: Line): void {
+  const row = byId<HTMLTemplateElement>('row').content.firstElementChild!.cloneNode(true) as HTMLElement;
+  row.id = id;
+  for (const part of row.querySelectorAll<HTMLElement>('[data-part]')) part.id = `${id}-${part.dataset.part}`;
+  byId('lines').append(row);
+  byId<HTMLInputElement>(`${id}-name`).value = name;
+}
+
+/** Equal shares stand together; `split` puts the larger ones first. */
+function shareTiles(shares: Money[], show: (amount: Money) => string): HTMLElement[] {
+  return shares
+    .filter((share, index) => index === 0 || !equal(share, shares[index - 1]!))
+    .map((share) => {
+      const count = shares.filter((other) => equal(other, share)).length;
+      const who = count === 1 ? '1 pays ' : `${count} each pay `;
+      return element('li', '', element('span', '', who), element('strong', '', show(share)));
+    });
+}
+
+function renderFields(cart: Cart, { problems }: Outcome): void {
+  for (const [id, { figure }] of fields(cart)) {
+    const input = byId<HTMLInputElement>(id);
+    if (input.value !== figure.text) input.value = figure.text;
+    input.setAttribute('aria-invalid', String(problems.has(id)));
+    input.setAttribute('aria-describedby', `${id}-error`);
+    setText(`${id}-error`, problems.get(id) ?? '');
+  }
+  cart.lines.forEach(({ id, name }, index) => {
+    const item = name.trim() || `item ${index + 1}`;
+    byId(`${id}-name`).ariaLabel = `Name of item ${index + 1}`;
+    byId(`${id}-price`).ariaLabel = `Price of ${item}`;
+    byId(`${id}-quantity`).ariaLabel = `Quantity of ${item}`;
+    byId(`${id}-remove`).ariaLabel = `Remove ${item}`;
+  });
+  byId('empty').hidden = cart.lines.length > 0;
+  for (const code of document.querySelectorAll('.code')) code.textContent = cart.currency.code;
+}
+
+export function render(cart: Cart, outcome: Outcome): void {
+  const { bill, problems } = outcome;
+  const show = formatter({ locale: cart.locale });
+  const put = (id: string, amount?: Money) => setText(id, amount ? show(amount) : '—');
+  renderFields(cart, outcome);
+
+  cart.lines.forEach(({ id }, index) => put(`${id}-total`, bill?.order.lines[index]?.subtotal));
+  put('sum-items', bill?.order.subtotal);
+  put('sum-discount', bill?.discount);
+  put('sum-shipping', bill?.shipping);
+  put('sum-tax', bill?.order.tax);
+  put('total', bill?.order.payable);
+  const percent = bill?.order.taxes[0]?.percent;
+  const rate = percent ? ` (${write(percent, PLAIN, cart.locale).text}%)` : '';
+  setText('tax-label', (cart.taxIncluded ? 'Of which tax' : 'Tax') + rate);
+  byId('shares').replaceChildren(...shareTiles(bill?.shares ?? [], show));
+
+  const wrong = problems.size === 1 ? 'the marked field' : `the ${problems.size} marked fields`;
+  setText('notice', bill ? '' : `Fix ${wrong} to see the total.`);
+  byId('round').hidden = !outcome.roundable;
+  setText('json', bill ? toStored(cart, bill) : 'Nothing would be stored until every field can be read.');
+}

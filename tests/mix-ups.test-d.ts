@@ -15,6 +15,7 @@ import {
   type Money,
 } from 'exactmoney';
 import { money as bigMoney } from 'exactmoney/bigint';
+import { priceOrder } from 'exactmoney/checkout';
 import { EUR, USD } from 'exactmoney/currencies';
 import { expectTypeOf } from 'vitest';
 
@@ -31,6 +32,18 @@ expectTypeOf(convert([dollars, euros], EUR, exchangeRates(EUR, {}))).toEqualType
 expectTypeOf(toMinorUnits(bigDollars)).toEqualTypeOf<bigint>();
 expectTypeOf(equal(dollars, euros)).toEqualTypeOf<boolean>();
 expectTypeOf(money('1', dinero.USD)).toEqualTypeOf<Money<number>>();
+// A code that is only known when the program runs meets any other.
+const stored: Money = euros;
+expectTypeOf(add(dollars, stored)).toEqualTypeOf<Money<number, 'USD'>>();
+expectTypeOf(priceOrder({ currency: EUR, lines: [{ unitPrice: stored, quantity: 1 }] }).net).toEqualTypeOf<
+  Money<number, 'EUR'>
+>();
+expectTypeOf(
+  priceOrder({ currency: USD, lines: [{ unitPrice: bigDollars, quantity: 1 }] }).net,
+).toEqualTypeOf<Money<bigint, 'USD'>>();
+expectTypeOf(priceOrder({ currency: USD, lines: [] }).net).toEqualTypeOf<Money<number, 'USD'>>();
+// @ts-expect-error: a line in another currency
+priceOrder({ currency: EUR, lines: [{ unitPrice: dollars, quantity: 1 }] });
 add(dollars, reactive({ dollars }).dollars);
 
 // @ts-expect-error: two currencies

@@ -9,6 +9,7 @@ import {
   pairEngine,
   readStep,
   signOf,
+  type Compatible,
   type Engine,
 } from '@exactmoney/core/internal';
 import { apportion, NOBODY, type AllocationMethod } from './apportion.js';
@@ -23,7 +24,7 @@ export interface AllocateOptions<T = unknown, Code extends string = string> {
   /** Each share is a multiple of this, in major units: `'0.05'`. */
   readonly increment?: Factor | undefined;
   /** For each share, the most that it may be in size, or nothing. The others divide the excess. */
-  readonly caps?: readonly (Money<T, Code> | null | undefined)[] | undefined;
+  readonly caps?: readonly (Compatible<T, Code> | null | undefined)[] | undefined;
 }
 
 type Ratios<T> = readonly Factor[] | readonly Money<T>[];

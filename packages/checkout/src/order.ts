@@ -1,5 +1,6 @@
 // What goes into `priceOrder`, and what comes out of it and of `refund`.
 import type { Currency, Factor, Fraction, Money, MoneyFactory, Rounding } from '@exactmoney/core';
+import type { Compatible } from '@exactmoney/core/internal';
 
 /** One tax. Taxes with the same code and an equal percent are one row of the breakdown. */
 export interface Tax {
@@ -9,7 +10,7 @@ export interface Tax {
 
 /** A discount or a charge: an amount in whole minor units, or a percentage. */
 export type Adjustment<T = unknown, Code extends string = string> =
-  | { readonly amount: Money<T, Code>; readonly percent?: undefined }
+  | { readonly amount: Compatible<T, Code>; readonly percent?: undefined }
   | { readonly percent: string | number | bigint; readonly amount?: undefined };
 
 /** A discount or a charge on the whole order. A discount without `taxes` is spread over the lines. */
@@ -24,7 +25,7 @@ export interface OrderLine<T = unknown, Code extends string = string> {
   /** The default is `line-1`, `line-2` …. */
   readonly id?: string | undefined;
   /** It may be finer than a minor unit. */
-  readonly unitPrice: Money<T, Code>;
+  readonly unitPrice: Compatible<T, Code>;
   readonly quantity: Factor;
   /** How many units the price is for. The default is 1. */
   readonly per?: Factor | undefined;
@@ -45,7 +46,7 @@ export interface Order<T = unknown, Code extends string = string> {
   readonly taxRounding?: 'document' | 'line' | 'unit' | undefined;
   /** For every rounding in the order. The default is `halfExpand`. */
   readonly rounding?: Rounding | undefined;
-  readonly prepaid?: Money<T, NoInfer<Code>> | undefined;
+  readonly prepaid?: Compatible<T, NoInfer<Code>> | undefined;
   /** Rounds what is payable to a multiple of this, in major units: `'0.05'`. */
   readonly cashIncrement?: Factor | undefined;
   /** The calculator of an order that holds no money, as an empty cart. The default is number. */

@@ -1,6 +1,6 @@
 import { amountAt, engineOf, pairEngine, type Engine } from './engine.js';
 import { fail } from './errors.js';
-import type { Money } from './money.js';
+import type { Compatible, Money } from './money.js';
 import { checkIterable } from './options.js';
 import { attempt, move, widerEngine } from './widen.js';
 
@@ -24,7 +24,10 @@ function minus<T, Code extends string>(engine: Engine<T>, a: Money<unknown, Code
  *
  * @throws `CURRENCY_MISMATCH`, `CALCULATOR_MISMATCH`, `OVERFLOW`.
  */
-export function add<T, Code extends string>(a: Money<T, Code>, b: NoInfer<Money<T, Code>>): Money<T, Code> {
+export function add<T, Code extends string>(
+  a: Money<T, Code>,
+  b: NoInfer<Compatible<T, Code>>,
+): Money<T, Code> {
   return attempt(pairEngine(a, b), plus<T, Code>, a, b);
 }
 
@@ -38,7 +41,7 @@ export function add<T, Code extends string>(a: Money<T, Code>, b: NoInfer<Money<
  */
 export function subtract<T, Code extends string>(
   a: Money<T, Code>,
-  b: NoInfer<Money<T, Code>>,
+  b: NoInfer<Compatible<T, Code>>,
 ): Money<T, Code> {
   return attempt(pairEngine(a, b), minus<T, Code>, a, b);
 }
@@ -97,7 +100,7 @@ export function accumulate<Code extends string>(
  * `CALCULATOR_MISMATCH`, `OVERFLOW`.
  */
 export function sum<T, Code extends string>(
-  amounts: Iterable<NoInfer<Money<T, Code>>>,
+  amounts: Iterable<NoInfer<Compatible<T, Code>>>,
   start: Money<T, Code>,
 ): Money<T, Code>;
 export function sum<T, Code extends string>(

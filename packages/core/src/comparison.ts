@@ -1,7 +1,7 @@
 import { sameCurrency } from './currency.js';
 import { amountAt, engineOf, pairEngine, power, sharedEngine, type Engine } from './engine.js';
 import { fail } from './errors.js';
-import type { Money } from './money.js';
+import type { Compatible, Money } from './money.js';
 import { checkIterable } from './options.js';
 import { attempt } from './widen.js';
 
@@ -26,7 +26,10 @@ function order<T>(engine: Engine<T>, a: Money, b: Money): -1 | 0 | 1 {
  *
  * @throws `CURRENCY_MISMATCH`, `CALCULATOR_MISMATCH`.
  */
-export function compare<T, Code extends string>(a: Money<T, Code>, b: NoInfer<Money<T, Code>>): -1 | 0 | 1 {
+export function compare<T, Code extends string>(
+  a: Money<T, Code>,
+  b: NoInfer<Compatible<T, Code>>,
+): -1 | 0 | 1 {
   const engine = pairEngine(a, b);
   return a.scale === b.scale ? engine.calculator.compare(a.amount, b.amount) : attempt(engine, order, a, b);
 }
@@ -53,7 +56,10 @@ export function equal<T>(a: Money<T>, b: NoInfer<Money<T>>): boolean {
  *
  * @throws `CURRENCY_MISMATCH`, `CALCULATOR_MISMATCH`.
  */
-export function lessThan<T, Code extends string>(a: Money<T, Code>, b: NoInfer<Money<T, Code>>): boolean {
+export function lessThan<T, Code extends string>(
+  a: Money<T, Code>,
+  b: NoInfer<Compatible<T, Code>>,
+): boolean {
   return compare(a, b) < 0;
 }
 
@@ -67,7 +73,7 @@ export function lessThan<T, Code extends string>(a: Money<T, Code>, b: NoInfer<M
  */
 export function lessThanOrEqual<T, Code extends string>(
   a: Money<T, Code>,
-  b: NoInfer<Money<T, Code>>,
+  b: NoInfer<Compatible<T, Code>>,
 ): boolean {
   return compare(a, b) <= 0;
 }
@@ -80,7 +86,10 @@ export function lessThanOrEqual<T, Code extends string>(
  *
  * @throws `CURRENCY_MISMATCH`, `CALCULATOR_MISMATCH`.
  */
-export function greaterThan<T, Code extends string>(a: Money<T, Code>, b: NoInfer<Money<T, Code>>): boolean {
+export function greaterThan<T, Code extends string>(
+  a: Money<T, Code>,
+  b: NoInfer<Compatible<T, Code>>,
+): boolean {
   return compare(a, b) > 0;
 }
 
@@ -94,7 +103,7 @@ export function greaterThan<T, Code extends string>(a: Money<T, Code>, b: NoInfe
  */
 export function greaterThanOrEqual<T, Code extends string>(
   a: Money<T, Code>,
-  b: NoInfer<Money<T, Code>>,
+  b: NoInfer<Compatible<T, Code>>,
 ): boolean {
   return compare(a, b) >= 0;
 }
@@ -143,17 +152,17 @@ export function maximum<T, Code extends string>(amounts: Iterable<Money<T, Code>
  */
 export function clamp<T, Code extends string>(
   a: Money<T, Code>,
-  least: NoInfer<Money<T, Code>>,
-  most: NoInfer<Money<T, Code>>,
+  least: NoInfer<Compatible<T, Code>>,
+  most: NoInfer<Compatible<T, Code>>,
 ): Money<T, Code> {
-  if (compare(least, most) > 0) {
+  if (compare<T, string>(least, most) > 0) {
     fail('INVALID_ARGUMENT', 'The lower bound {least} is above the upper, {most}. Swap them.', {
       least,
       most,
     });
   }
-  if (compare(a, least) < 0) return least;
-  return compare(a, most) > 0 ? most : a;
+  if (compare(a, least) < 0) return least as Money<T, Code>;
+  return compare(a, most) > 0 ? (most as Money<T, Code>) : a;
 }
 
 /**

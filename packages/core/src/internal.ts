@@ -7,6 +7,7 @@ export { fail, invalid, overflow, show } from './errors.js';
 export { readDecimal, readFactor } from './factor.js';
 export { readDigits, readInteger, readScale, type IntegerInput } from './integers.js';
 export { checkLength, checkLimit, LIMIT } from './limits.js';
+export type { Compatible } from './money.js';
 export { checkIterable, checkOptionNames, checkOptions } from './options.js';
 export { signOf } from './predicates.js';
 export { engineFor } from './prototype.js';

@@ -36,12 +36,20 @@ declare const brand: unique symbol;
  * [price.amount, price.scale, price.currency.code]; // [1999, 2, 'USD']
  */
 export interface Money<T = unknown, Code extends string = string> extends Snapshot<T, Code> {
-  readonly [brand]: true;
+  readonly [brand]: { accepts(code: Code): void };
   /** The plain decimal text of `toDecimal`, or a fraction where there is none. It never throws. */
   toString(): string;
   /** The snapshot that `JSON.stringify` prints. */
   toJSON(): Snapshot<string, Code>;
 }
+
+/**
+ * Money that may meet `Money<T, Code>`: of that code, or of one that is only known when the program
+ * runs, as from a database. The second type takes no literal code, since its parameter is checked strictly.
+ */
+export type Compatible<T, Code extends string> =
+  | Money<T, Code>
+  | (Money<T> & { readonly [brand]: { readonly accepts: (code: string) => void } });
 
 /**
  * Where the prototype of money keeps its engine. The symbol is registered so that two copies of the

@@ -49,7 +49,7 @@ export function readStoredCurrency(
   const known = exponent === undefined || typeof source === 'object' ? lookUp(source!, code) : undefined;
   if (exponent === undefined && base == null) return known!;
 
-  const parts = typeof base === 'string' ? base.trimEnd().split(',') : [base ?? 10];
+  const parts = typeof base === 'string' ? base.trimEnd().split(',') : [(base ?? 10) as number];
   const sound = parts.every((part) => /^\d+$/.test(String(part)) && Number(part) >= 2);
   if (!sound) invalid(label(name('base')), base, "2 or more, or a list such as '20,12'", DAMAGED);
   return readCurrency(

@@ -13,7 +13,11 @@ const LAYERS = [
 ];
 // The number calculator does a step that does not fit in its `wider`.
 // Stored forms are read before the caller picks a calculator, so they are worked out in bigint.
-const SAME_LAYER = ['calculator-number > calculator-bigint', 'snapshot > calculator-bigint'];
+const SAME_LAYER = [
+  'calculator-number > calculator-bigint',
+  'snapshot > calculator-bigint',
+  'compat > decimal',
+];
 
 const layerOf = (name) => LAYERS.findIndex((pattern) => pattern.test(name));
 const packageOf = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];

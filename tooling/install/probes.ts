@@ -41,6 +41,14 @@ export const probes: Record<string, Probe> = {
   exactmoney: onCalculator('number', []),
   'exactmoney/bigint': onCalculator('bigint', PAST_SAFE),
   'exactmoney/bigjs': onCalculator('object', PAST_SAFE, ['big.js', '@types/big.js']),
+  'exactmoney/decimal': {
+    results: [[`entry.toDecimal(entry.multiply('1.50', 1.2))`, '1.800']],
+    rejected: [`entry.add(main.money('1', USD), 1)`],
+  },
+  'exactmoney/float': {
+    results: [[`entry.roundTo(1.005, 2)`, 1.01]],
+    rejected: [`entry.roundTo('1.005', 2)`],
+  },
   'exactmoney/currencies': {
     results: [
       [`entry.getCurrency('jpy')`, { code: 'JPY', base: 10, exponent: 0 }],

@@ -1,6 +1,6 @@
 import { parseDecimal, type Digits } from './digits.js';
 import { power, type Engine, type Ratio } from './engine.js';
-import { fail, invalid } from './errors.js';
+import { fail, invalid, type MoneyErrorCode } from './errors.js';
 import { readDigits, readInteger, readScale, type IntegerInput } from './integers.js';
 import { checkLimit } from './limits.js';
 
@@ -28,11 +28,11 @@ export type Factor = DecimalInput | Fraction;
 
 type Fields = Partial<Record<'amount' | 'scale' | 'currency' | 'numerator' | 'denominator', unknown>>;
 
-function readPrimitive(value: unknown, field: string, least?: number): Digits {
+function readPrimitive(value: unknown, field: string, least?: number, code?: MoneyErrorCode): Digits {
   const printable = typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint';
   return (
     (printable && parseDecimal(String(value), least)) ||
-    invalid(field, value, 'a finite number, a bigint or a string of a decimal')
+    invalid(field, value, 'a finite number, a bigint or a string of a decimal', code)
   );
 }
 
@@ -64,11 +64,11 @@ export function readFactor<T>(engine: Engine<T>, factor: unknown, field = 'A fac
 }
 
 /** Reads a `DecimalInput` without a calculator, keeping its decimals as written. */
-export function readDecimal(value: unknown, field: string): Digits {
+export function readDecimal(value: unknown, field: string, code?: MoneyErrorCode): Digits {
   const fields = value as Fields | null | undefined;
   return fields?.amount !== undefined && !fields.currency
-    ? { digits: readDigits(fields.amount, 'amount'), scale: readScale(fields.scale, 'scale') }
-    : readPrimitive(value, field);
+    ? { digits: readDigits(fields.amount, 'amount', code), scale: readScale(fields.scale, 'scale', code) }
+    : readPrimitive(value, field, undefined, code);
 }
 
 /** A number where one holds the digits, since every calculator reads that fastest. */

@@ -1,0 +1,208 @@
+import { calculator } from '@exactmoney/calculator-bigint';
+import type { DecimalInput, Rounding, RoundingOptions } from '@exactmoney/core';
+import {
+  checkIterable,
+  checkLimit,
+  checkOptionNames,
+  fail,
+  invalid,
+  LIMIT,
+  rescale,
+} from '@exactmoney/core/internal';
+import { amountAt, decimal, engine, make, NO_CURRENCY, tooLong, type Decimal } from './decimal.js';
+
+function combine(method: 'add' | 'subtract' | 'modulo', a: Decimal, b: Decimal): Decimal {
+  const scale = Math.max(a.scale, b.scale);
+  return make(calculator[method](amountAt(a, scale), amountAt(b, scale)), scale);
+}
+
+function divisor(a: DecimalInput, b: DecimalInput): Decimal {
+  const read = decimal(b);
+  return read.amount
+    ? read
+    : fail('DIVISION_BY_ZERO', '{a} / {b} divides by zero. Check the divisor.', {
+        a: String(decimal(a)),
+        b: String(read),
+      });
+}
+
+/** `numerator / denominator / 10 ** from` under the core's rule, where there is no exponent to fall back on. */
+function quotient(
+  numerator: bigint,
+  denominator: bigint,
+  from: number,
+  options: RoundingOptions | undefined,
+): Decimal | undefined {
+  if (options?.rounding !== undefined && options.scale === undefined)
+    invalid('scale', undefined, 'given with rounding');
+  const exact =
+    denominator < 0n
+      ? rescale(engine, NO_CURRENCY, -numerator, -denominator, from, options)
+      : rescale(engine, NO_CURRENCY, numerator, denominator, from, options);
+  return exact && make(exact.amount, exact.scale);
+}
+
+function needsRounding(expression: string, values: Record<string, string>): never {
+  return fail(
+    'ROUNDING_REQUIRED',
+    `${expression} needs rounding. Pass { scale: 18, rounding: 'halfEven' }.`,
+    values,
+  );
+}
+
+/**
+ * Adds, at the larger scale.
+ *
+ * @example
+ * toDecimal(add('0.10', 0.2)); // '0.30'
+ *
+ * @throws The errors of `decimal`.
+ */
+export function add(a: DecimalInput, b: DecimalInput): Decimal {
+  return combine('add', decimal(a), decimal(b));
+}
+
+/**
+ * Subtracts `b` from `a`, at the larger scale.
+ *
+ * @example
+ * toDecimal(subtract(1n, '0.25')); // '0.75'
+ *
+ * @throws The errors of `decimal`.
+ */
+export function subtract(a: DecimalInput, b: DecimalInput): Decimal {
+  return combine('subtract', decimal(a), decimal(b));
+}
+
+/**
+ * Adds up any iterable. An empty one gives 0.
+ *
+ * @example
+ * toDecimal(sum(['0.1', 0.2, 3n])); // '3.3'
+ *
+ * @throws The errors of `decimal`.
+ */
+export function sum(values: Iterable<DecimalInput>): Decimal {
+  let total = make(0n, 0);
+  for (const value of checkIterable(values)) total = add(total, value);
+  return total;
+}
+
+/**
+ * Multiplies, at the sum of the scales.
+ *
+ * @example
+ * toDecimal(multiply('1.50', '1.2')); // '1.800'
+ *
+ * @throws The errors of `decimal`.
+ */
+export function multiply(a: DecimalInput, b: DecimalInput): Decimal {
+  const x = decimal(a);
+  const y = decimal(b);
+  return make(calculator.multiply(x.amount, y.amount), x.scale + y.scale);
+}
+
+/**
+ * Divides: exactly at the least scale, or at `scale`, with `rounding` if that is given too.
+ *
+ * @example
+ * toDecimal(divide(1, 8)); // '0.125'
+ * toDecimal(divide(2, 3, { scale: 4, rounding: 'halfEven' })); // '0.6667'
+ *
+ * @throws `ROUNDING_REQUIRED`, `DIVISION_BY_ZERO`; `INVALID_ARGUMENT` for `rounding` without `scale`.
+ */
+export function divide(a: DecimalInput, b: DecimalInput, options?: RoundingOptions): Decimal {
+  const x = decimal(a);
+  const y = divisor(x, b);
+  return (
+    quotient(x.amount, y.amount, x.scale - y.scale, options) ??
+    needsRounding('{a} / {b}', { a: String(x), b: String(y) })
+  );
+}
+
+/**
+ * What is left after dividing toward zero. It has the sign of `a`, as `%` gives.
+ *
+ * @example
+ * toDecimal(remainder('-5.5', 2)); // '-1.5'
+ *
+ * @throws `DIVISION_BY_ZERO`.
+ */
+export function remainder(a: DecimalInput, b: DecimalInput): Decimal {
+  return combine('modulo', decimal(a), divisor(a, b));
+}
+
+/**
+ * Raises to an integer power, keeping every digit. With options, or a negative exponent, it ends as `divide` does.
+ *
+ * @example
+ * toDecimal(power('1.10', 2)); // '1.2100'
+ * toDecimal(power('1.05', -10, { scale: 4, rounding: 'halfEven' })); // '0.6139'
+ *
+ * @throws `LIMIT_EXCEEDED`, before computing, past 10,000 digits or decimals; `INVALID_ARGUMENT` unless
+ * `exponent` is an integer; the errors of `divide`.
+ */
+export function power(a: DecimalInput, exponent: DecimalInput, options?: RoundingOptions): Decimal {
+  const x = decimal(a);
+  const given = decimal(exponent);
+  const signed =
+    quotient(given.amount, 1n, given.scale, { scale: 0 })?.amount ??
+    invalid('exponent', String(given), 'an integer');
+  const count = signed < 0n ? -signed : signed;
+  const scale = x.scale && checkLimit('The scale of the power', x.scale * Number(count));
+  // Each bit after the first adds more than 0.3 digits, however many times it is multiplied.
+  const bits = absolute(x).amount.toString(2).length - 1;
+  if (bits && bits * Number(count) * 0.3 > LIMIT) tooLong();
+
+  let amount = 1n;
+  for (const bit of count.toString(2)) {
+    amount = calculator.multiply(amount, amount);
+    if (bit === '1') amount = calculator.multiply(amount, x.amount);
+  }
+  const raised = make(amount, scale);
+  if (signed < 0n) return divide(1, raised, options);
+  return options === undefined ? raised : divide(raised, 1, options);
+}
+
+/**
+ * Rounds to `scale` decimals: by default to a whole number, `halfExpand`.
+ *
+ * @example
+ * toDecimal(round('2.5')); // '3'
+ * toDecimal(round('1.005', { scale: 2, rounding: 'halfEven' })); // '1.00'
+ *
+ * @throws `INVALID_ARGUMENT` for an unknown option or mode, or a negative scale.
+ */
+export function round(
+  a: DecimalInput,
+  options?: { readonly scale?: number | undefined; readonly rounding?: Rounding | undefined },
+): Decimal {
+  checkOptionNames(options, ['scale', 'rounding']);
+  const { scale = 0, rounding = 'halfExpand' } = options ?? {};
+  return divide(a, 1, { scale, rounding });
+}
+
+/**
+ * Changes the sign.
+ *
+ * @example
+ * toDecimal(negate('1.50')); // '-1.50'
+ *
+ * @throws The errors of `decimal`.
+ */
+export function negate(a: DecimalInput): Decimal {
+  return subtract(0, a);
+}
+
+/**
+ * Drops the sign.
+ *
+ * @example
+ * toDecimal(absolute('-1.50')); // '1.50'
+ *
+ * @throws The errors of `decimal`.
+ */
+export function absolute(a: DecimalInput): Decimal {
+  const x = decimal(a);
+  return x.amount < 0n ? negate(x) : x;
+}

@@ -1,0 +1,93 @@
+import { calculator } from '@exactmoney/calculator-bigint';
+import type { DecimalInput } from '@exactmoney/core';
+import {
+  checkLength,
+  checkLimit,
+  engineFor,
+  fail,
+  LIMIT,
+  placePoint,
+  power,
+  readDecimal,
+  type Engine,
+} from '@exactmoney/core/internal';
+
+/**
+ * A number without a currency, worth `amount / 10 ** scale`. It is a factor, so money can be multiplied
+ * by it. In JSON its amount is a string, and `decimal()` reads that back.
+ *
+ * @example
+ * JSON.stringify(decimal('1.50')); // '{"amount":"150","scale":2}'
+ */
+export interface Decimal {
+  readonly amount: bigint;
+  readonly scale: number;
+  toString(): string;
+  toJSON(): { readonly amount: string; readonly scale: number };
+}
+
+export const engine: Engine<bigint> = /* @__PURE__ */ engineFor(calculator);
+
+/** What the core takes for the currency of a plain number. */
+export const NO_CURRENCY = { code: 'XXX', base: 10, exponent: 0 } as const;
+
+const Value = class Decimal {
+  declare readonly amount: bigint;
+  declare readonly scale: number;
+
+  constructor(amount: bigint, scale: number) {
+    this.amount = amount;
+    this.scale = scale;
+  }
+
+  toString(): string {
+    return placePoint(calculator.toDigits(this.amount), this.scale);
+  }
+
+  toJSON(): { amount: string; scale: number } {
+    return { amount: checkLength(calculator.toDigits(this.amount)), scale: this.scale };
+  }
+
+  valueOf(): never {
+    return fail(
+      'INVALID_ARGUMENT',
+      'The decimal {a} takes no operator. Use add(), compare() or toNumber().',
+      { a: this.toString() },
+    );
+  }
+};
+
+let bounds: [least: bigint, most: bigint] | undefined;
+
+/** Products can double in length at every step, so each result is held to the limits. */
+export function make(amount: bigint, scale: number): Decimal {
+  const [least, most] = (bounds ??= [-power(engine, 10, LIMIT), power(engine, 10, LIMIT)]);
+  if (calculator.compare(amount, most) >= 0 || calculator.compare(amount, least) <= 0) tooLong();
+  return new Value(amount, checkLimit('scale', scale));
+}
+
+export function tooLong(): never {
+  return fail('LIMIT_EXCEEDED', 'The result has more than {limit} digits. Round on the way.', {
+    limit: LIMIT,
+  });
+}
+
+/**
+ * Makes a decimal, keeping the decimals as written. A number is read as it prints.
+ *
+ * @example
+ * [decimal('1.50').amount, decimal('1.50').scale]; // [150n, 2]
+ * toDecimal(decimal(1e-7)); // '0.0000001'
+ *
+ * @throws `INVALID_AMOUNT` for other text, NaN, Infinity or money; `LIMIT_EXCEEDED`.
+ */
+export function decimal(value: DecimalInput): Decimal {
+  if (value instanceof Value) return value;
+  const { digits, scale } = readDecimal(value, 'A decimal', 'INVALID_AMOUNT');
+  return make(calculator.fromDigits(digits), scale);
+}
+
+/** The amount at a scale that is no less than its own. */
+export function amountAt(a: Decimal, scale: number): bigint {
+  return scale === a.scale ? a.amount : calculator.multiply(a.amount, power(engine, 10, scale - a.scale));
+}

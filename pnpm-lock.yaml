@@ -95,6 +95,28 @@ importers:
         specifier: 1.64.1
         version: 1.64.1
 
+  examples/wallet:
+    dependencies:
+      commander:
+        specifier: 14.0.3
+        version: 14.0.3
+      exactmoney:
+        specifier: workspace:*
+        version: link:../..
+      jsonc-parser:
+        specifier: 3.3.1
+        version: 3.3.1
+      markdown-table:
+        specifier: 3.1.0
+        version: 3.1.0
+      string-width:
+        specifier: 8.3.0
+        version: 8.3.0
+    devDependencies:
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
+
   packages/allocate:
     dependencies:
       '@exactmoney/core':
@@ -212,6 +234,10 @@ importers:
       '@exactmoney/format':
         specifier: workspace:*
         version: link:../format
+    devDependencies:
+      decimal.js:
+        specifier: 10.6.0
+        version: 10.6.0
 
   packages/exactmoney:
     dependencies:
@@ -328,7 +354,7 @@ importers:
         specifier: 2.0.2
         version: 2.0.2
       dnum:
-        specifier: ~2.17.0
+        specifier: 2.17.0
         version: 2.17.0
       drizzle-orm:
         specifier: 0.45.4
@@ -2118,6 +2144,9 @@ packages:
 
   json-schema-traverse@1.0.0:
     resolution: {integrity: sha512-NM8/P9n3XjXhIZn1lLhkFaACTOURQXjWhV4BA/RnOv8xvgqtqpAX9IO4mRQxSx1Rlo4tqzeqb0sOlruaOy3dug==}
+
+  jsonc-parser@3.3.1:
+    resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
 
   jwa@2.0.1:
     resolution: {integrity: sha512-hRF04fqJIP8Abbkq5NKGN0Bbr3JxlQ+qhZufXVr0DvujKy93ZCbXZMHDL4EOtodSbCWxOqR8MS1tXA5hwqCXDg==}
@@ -4388,6 +4417,8 @@ snapshots:
       bignumber.js: 9.3.1
 
   json-schema-traverse@1.0.0: {}
+
+  jsonc-parser@3.3.1: {}
 
   jwa@2.0.1:
     dependencies:

@@ -48,11 +48,9 @@ export function nameItem(
 /** A line may have fields of the caller's, but these slips would silently change its price. */
 function checkSpelling(given: object): void {
   const { tax, taxes, discount, discounts, charge, charges } = given as Record<string, unknown>;
-  const meant =
-    (tax && !taxes && 'taxes') ||
-    (discount && !discounts && 'discounts') ||
-    (charge && !charges && 'charges');
-  if (meant) fail('INVALID_ARGUMENT', `The field is named ${meant}, and is an array.`);
+  if ((tax && !taxes) || (discount && !discounts) || (charge && !charges)) {
+    fail('INVALID_ARGUMENT', 'The fields are named taxes, discounts and charges, and each is an array.');
+  }
 }
 
 function sizeOf<T>({ ledger, rounding }: Pricing<T>, adjustment: Adjustment, base: T): T {

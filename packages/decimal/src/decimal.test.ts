@@ -64,7 +64,7 @@ test.each([
   ['parse', ['1.234'], 'AMBIGUOUS_AMOUNT'],
   ['parse', ['$5'], 'INVALID_AMOUNT'],
 ])('%s %o', (name, args, expected) => {
-  expect(outcome(() => String(Reflect.get(decimals, name)(...args)))).toBe(expected);
+  expect(outcome(() => String(Reflect.get(decimals, name).apply(null, args)))).toBe(expected);
 });
 
 test('a decimal is plain to hold, goes through JSON and is a factor', () => {

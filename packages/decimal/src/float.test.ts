@@ -48,7 +48,7 @@ test.each([
     [NaN, Infinity, '1'].map((value) => [name, [value], 'INVALID_ARGUMENT']),
   ),
 ])('%s %o', (name, args, expected) => {
-  expect(outcome(() => Reflect.get(float, name)(...args))).toBe(expected);
+  expect(outcome(() => Reflect.get(float, name).apply(null, args))).toBe(expected);
 });
 
 test('bitLength and floorLog2 are right on both sides of every power of two', () => {

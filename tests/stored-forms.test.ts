@@ -142,7 +142,7 @@ describe('validation', () => {
   test.each([
     [{ ...valid, currency: ETH }, ['currency'], /one of USD, EUR/],
     [{ ...valid, currency: { ...USD, exponent: 0 } }, ['currency'], /"exponent":2/],
-    [{ ...valid, amount: '9007199254740993' }, ['amount'], /does not fit/],
+    [{ ...valid, amount: '9007199254740993' }, ['amount'], /too large/],
   ])('the Standard Schema refuses %j', (value, path, message) => {
     expect(validate(value).issues).toEqual([{ message: expect.stringMatching(message), path }]);
   });

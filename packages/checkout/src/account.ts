@@ -36,13 +36,21 @@ export class Account<T> {
     this.#returned = { numerator: zero, denominator: one };
   }
 
-  /** Takes note of a part of an earlier refund. */
-  record(earlier: Entry): void {
+  /** Takes note of a part of an earlier refund, whose net may be `slack` units off its exact share. */
+  record(earlier: Entry, slack: number): void {
     const figures = this.#figuresOf(earlier);
     if (String(earlier.taxes.map(rateKey)) !== String(this.#entry.taxes.map(rateKey))) this.#foreign();
-    this.#advance(this.#readPiece(earlier.quantity ?? null));
+    const piece = this.#readPiece(earlier.quantity ?? null);
+    this.#advance(piece);
     this.#add(figures);
-    const { calculator, zero } = this.#ledger.engine;
+    const { engine } = this.#ledger;
+    const { calculator, zero } = engine;
+    const { numerator, denominator } = this.#ofWhole(piece);
+    const off = calculator.subtract(
+      figures.net,
+      calculator.integerDivide(calculator.multiply(this.#whole.net, numerator), denominator),
+    );
+    if (calculator.compare(magnitude(engine, off), calculator.fromDigits(String(slack))) > 0) this.#foreign();
     const wholes = [this.#whole.net, ...this.#whole.taxes];
     [this.#refunded.net, ...this.#refunded.taxes].forEach((part, index) => {
       // A part lies between zero and its whole.
@@ -57,16 +65,21 @@ export class Account<T> {
     if (!calculator.compare(piece.numerator, zero))
       fail('INVALID_ARGUMENT', 'Nothing of it remains to be returned.');
     this.#advance(piece);
-    const ofWhole = ({ numerator, denominator }: Ratio<T>): Ratio<T> => ({
-      numerator: calculator.multiply(numerator, this.#size.denominator),
-      denominator: calculator.multiply(denominator, this.#size.numerator),
-    });
+
     const figures = nextPiece(this.#ledger.engine, this.#whole, this.#refunded, {
-      piece: ofWhole(piece),
-      reached: ofWhole(this.#returned),
+      piece: this.#ofWhole(piece),
+      reached: this.#ofWhole(this.#returned),
     });
     this.#add(figures);
     return { ...figures, quantity: this.#write(piece) };
+  }
+
+  #ofWhole({ numerator, denominator }: Ratio<T>): Ratio<T> {
+    const { calculator } = this.#ledger.engine;
+    return {
+      numerator: calculator.multiply(numerator, this.#size.denominator),
+      denominator: calculator.multiply(denominator, this.#size.numerator),
+    };
   }
 
   #foreign(): never {

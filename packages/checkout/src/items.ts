@@ -45,12 +45,29 @@ export function nameItem(
   return (item.id = id);
 }
 
-/** A line may have fields of the caller's, but these slips would silently change its price. */
+/** A line may have fields of the caller's, but `taxRate` with no `taxes` would silently change its price. */
 function checkSpelling(given: object): void {
-  const { tax, taxes, discount, discounts, charge, charges } = given as Record<string, unknown>;
-  if ((tax && !taxes) || (discount && !discounts) || (charge && !charges)) {
-    fail('INVALID_ARGUMENT', 'The fields are named taxes, discounts and charges, and each is an array.');
+  for (const field in given) {
+    if (field === 'unitPrice' || field === 'quantity' || field === 'id' || field === 'taxes') continue;
+    const stem = /^(?:tax|vat|discount|charge)/i.exec(field)?.[0].toLowerCase();
+    const meant = stem === 'tax' || stem === 'vat' ? 'taxes' : `${stem}s`;
+    if (stem && field !== meant && Reflect.get(given, field) && Reflect.get(given, meant) === undefined) {
+      fail(
+        'INVALID_ARGUMENT',
+        `The field {field} is not read. Pass ${meant} as an array, even an empty one.`,
+        { field },
+      );
+    }
+    if (field === 'pricesIncludeTax') fail('INVALID_ARGUMENT', 'pricesIncludeTax is for the whole order.');
   }
+}
+
+/** A discount or a charge on a line, which is taxed as the line is. */
+function sizeOnLine<T>(pricing: Pricing<T>, adjustment: Adjustment, base: T): T {
+  const size = sizeOf(pricing, adjustment, base);
+  return 'taxes' in adjustment
+    ? fail('INVALID_ARGUMENT', 'A discount or a charge with taxes of its own goes on the order.')
+    : size;
 }
 
 function sizeOf<T>({ ledger, rounding }: Pricing<T>, adjustment: Adjustment, base: T): T {
@@ -93,9 +110,9 @@ export function readLine<T>(pricing: Pricing<T>, line: OrderLine, index: number)
     const base = extend(pricing, line, quantity);
     let subtotal = base;
     for (const discount of readList(line.discounts, 'discounts'))
-      subtotal = calculator.subtract(subtotal, sizeOf(pricing, discount, base));
+      subtotal = calculator.subtract(subtotal, sizeOnLine(pricing, discount, base));
     for (const charge of readList(line.charges, 'charges'))
-      subtotal = calculator.add(subtotal, sizeOf(pricing, charge, base));
+      subtotal = calculator.add(subtotal, sizeOnLine(pricing, charge, base));
     const item = { id: claimId(pricing, line.id), quantity, subtotal, amount: subtotal, levies: [] };
     pricing.rates.levy(item, line.taxes);
     return item;
@@ -161,7 +178,7 @@ function spreadOver<T>(ledger: Ledger<T>, lines: readonly Item<T>[], subtotal: T
   if (!(sign < 0 && side > 0) && calculator.compare(discount, subtotal) === sign) {
     fail(
       'INVALID_ARGUMENT',
-      'Discounts of {discount} are larger than the lines, {subtotal}. Lower them, or name their taxes.',
+      'Discounts of {discount} are larger than the lines, {subtotal}. Lower them; on a credit note, negate them.',
       {
         discount: ledger.money(discount),
         subtotal: ledger.money(subtotal),

@@ -7,7 +7,6 @@ import {
   move,
   rescale,
   sameCurrency,
-  sharedEngine,
   show,
   type Engine,
 } from '@exactmoney/core/internal';
@@ -20,20 +19,29 @@ import type { TaxRow } from './order.js';
 export class Ledger<T> {
   readonly engine: Engine<T>;
   readonly currency: Currency;
-  /** Zero, on the caller's calculator. */
-  readonly #nothing: Money;
   readonly #home: Engine<unknown>;
 
+  /** `nothing` is zero in the order's currency, on the caller's calculator. */
   constructor(engine: Engine<T>, nothing: Money) {
     this.engine = engine;
     this.currency = nothing.currency;
-    this.#nothing = nothing;
     this.#home = engineOf(nothing);
   }
 
   /** Refuses money of another currency or calculator. */
   check(given: Money): Money {
-    sharedEngine(this.#nothing, given);
+    const engine = engineOf(given);
+    if (engine !== this.#home && engine.calculator.name !== this.#home.calculator.name) {
+      fail(
+        'CALCULATOR_MISMATCH',
+        '{given} is on the {left} calculator, and the order on {right}. Pass it through money().',
+        {
+          given,
+          left: engine.calculator.name,
+          right: this.#home.calculator.name,
+        },
+      );
+    }
     if (!sameCurrency(this.currency, given.currency)) {
       fail('CURRENCY_MISMATCH', "{given} is not in the order's currency, {code}. Use convert().", {
         given,

@@ -55,6 +55,8 @@ export class Rates<T> {
   levy(item: Item<T>, taxes: readonly Tax[] | undefined): void {
     for (const tax of readList(taxes, 'taxes')) {
       const rate = this.#known.get(tax?.code)?.get(tax?.percent) ?? this.#read(checkObject(tax, 'A tax'));
+      if ('included' in tax || 'inclusive' in tax)
+        invalid('A tax', tax, 'set by pricesIncludeTax, on the order');
       if (rate.levies.at(-1)?.item === item)
         invalid('Each tax', tax, 'there once, or have a code of its own');
       const levy = { rate, item, tax: this.#engine.zero };

@@ -75,7 +75,7 @@ test('after a cancelled refund, the rest still completes the order', () => {
 test('earlier refunds are required, and must be of this order', () => {
   expect(outcome(() => refund(priced, tea(1)))).toBe('INVALID_ARGUMENT');
   const dearer = priceOrder(
-    fromCell(money, { ...order, lines: [{ ...order.lines[0], unitPrice: 'EUR 99.00' }] }),
+    fromCell(money, { ...order, lines: [{ ...order.lines[0], unitPrice: 'EUR 10.50' }] }),
   );
   expect(() => refund(priced, tea(1), [refund(dearer, tea(1), [])])).toThrow(
     /earlierRefunds\[0\].*no refund of this order/,

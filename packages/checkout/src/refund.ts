@@ -85,11 +85,16 @@ function settle<T>(engine: Engine<T>, { priced, returned, earlierRefunds }: Requ
     return { ...found, account: (found.account ??= new Account(ledger, revive, found.entry)) };
   }
 
+  // A piece is within a unit of its share, unless it made up for the rounding of others after one was cancelled.
+  const slack = earlierRefunds.reduce(
+    (count, earlier) => count + (earlier?.lines?.length ?? 0),
+    earlierRefunds.length + 2,
+  );
   for (const [index, earlier] of earlierRefunds.entries()) {
     const { lines, adjustments } = checkShape(earlier, `earlierRefunds[${index}]`, 'refund');
     for (const item of [...lines, ...adjustments]) {
       try {
-        find(item).account.record(item);
+        find(item).account.record(item, slack);
       } catch (error) {
         blame(error, `earlierRefunds[${index}]`, item?.id);
       }

@@ -11,6 +11,9 @@ import {
 } from '@exactmoney/core/internal';
 import { amountAt, decimal, engine, make, NO_CURRENCY, tooLong, type Decimal } from './decimal.js';
 
+/** Daily interest over decades is long before it is rounded. */
+const ROUNDED_POWER_LIMIT = 1_000_000;
+
 function combine(method: 'add' | 'subtract' | 'modulo', a: Decimal, b: Decimal): Decimal {
   const scale = Math.max(a.scale, b.scale);
   return make(calculator[method](amountAt(a, scale), amountAt(b, scale)), scale);
@@ -139,7 +142,7 @@ export function remainder(a: DecimalInput, b: DecimalInput): Decimal {
  * toDecimal(power('1.10', 2)); // '1.2100'
  * toDecimal(power('1.05', -10, { scale: 4, rounding: 'halfEven' })); // '0.6139'
  *
- * @throws `LIMIT_EXCEEDED`, before computing, past 10,000 digits or decimals; `INVALID_ARGUMENT` unless
+ * @throws `LIMIT_EXCEEDED`, before computing, past 10,000 digits or decimals, or 1,000,000 before rounding; `INVALID_ARGUMENT` unless
  * `exponent` is an integer; the errors of `divide`.
  */
 export function power(a: DecimalInput, exponent: DecimalInput, options?: RoundingOptions): Decimal {
@@ -149,19 +152,28 @@ export function power(a: DecimalInput, exponent: DecimalInput, options?: Roundin
     quotient(given.amount, 1n, given.scale, { scale: 0 })?.amount ??
     invalid('exponent', String(given), 'an integer');
   const count = signed < 0n ? -signed : signed;
-  const scale = x.scale && checkLimit('The scale of the power', x.scale * Number(count));
+  const scale = x.scale && x.scale * Number(count);
   // Each bit after the first adds more than 0.3 digits, however many times it is multiplied.
   const bits = absolute(x).amount.toString(2).length - 1;
-  if (bits && bits * Number(count) * 0.3 > LIMIT) tooLong();
+  const digits = bits && bits * Number(count) * 0.3;
+  if (digits - scale > LIMIT && signed > 0n) tooLong();
+  checkLimit(
+    'The length of the exact power',
+    Math.ceil(Math.max(digits, scale)),
+    options?.rounding === undefined ? LIMIT : ROUNDED_POWER_LIMIT,
+  );
 
   let amount = 1n;
   for (const bit of count.toString(2)) {
     amount = calculator.multiply(amount, amount);
     if (bit === '1') amount = calculator.multiply(amount, x.amount);
   }
-  const raised = make(amount, scale);
-  if (signed < 0n) return divide(1, raised, options);
-  return options === undefined ? raised : divide(raised, 1, options);
+  if (signed >= 0n && options === undefined) return make(amount, scale);
+  const raised =
+    signed < 0n
+      ? quotient(1n, amount || divisor(1, x).amount, -scale, options)
+      : quotient(amount, 1n, scale, options);
+  return raised ?? needsRounding('{a} ** {exponent}', { a: String(x), exponent: String(given) });
 }
 
 /**

@@ -37,6 +37,8 @@ test.each([
   ['power', [2, -2n], '0.25'],
   ['power', [-1, '1000000000000000000001'], '-1'],
   ['power', ['1.05', 10, { scale: 4, rounding: 'halfEven' }], '1.6289'],
+  ['power', ['1.000136986301369863', 3650, { scale: 10, rounding: 'halfEven' }], '1.6486648138'],
+  ['power', ['1.1', 1e9, { scale: 2, rounding: 'halfEven' }], 'LIMIT_EXCEEDED'],
   ['power', [3, -1], 'ROUNDING_REQUIRED'],
   ['power', [0, -1], 'DIVISION_BY_ZERO'],
   ['power', [2, 0.5], 'INVALID_ARGUMENT'],

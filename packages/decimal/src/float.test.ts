@@ -1,11 +1,14 @@
+import { USD } from '@exactmoney/currencies';
 import { Decimal } from 'decimal.js';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
+import { calculators } from '../../../tests/support/calculators.js';
 import { check, MODES } from '../../../tests/support/oracle.js';
 import { outcome } from '../../../tests/support/table.js';
 import * as float from './float.js';
 
 const { approximatelyEqual, bitLength, checkEngine, exactDecimal, floorLog2, toFixed } = float;
+const dollars = (text) => calculators[0].money(text, USD);
 const even = { rounding: 'halfEven' };
 
 test.each([
@@ -113,6 +116,7 @@ test.each([
   [new Date(1e12), new Date(1e12 + 1), false],
   [new Set([1]), new Set([2]), false],
   [/a/, /b/, false],
+  [dollars('100000.00'), dollars('100000.05'), false],
 ])('approximatelyEqual %o %o', (a, b, expected) => {
   expect([approximatelyEqual(a, b), approximatelyEqual(b, a)]).toEqual([expected, expected]);
 });

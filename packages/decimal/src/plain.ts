@@ -28,5 +28,5 @@ export function toNumber(a: DecimalInput): number {
   const number = Number(text) + 0;
   return Number.isFinite(number)
     ? number
-    : fail('OVERFLOW', '{text} is past the largest number. Use toDecimal().', { text });
+    : fail('OVERFLOW', '{text} is past the largest number. Keep it as text.', { text });
 }

@@ -35,10 +35,8 @@ table(
     [{ $numberDecimal: '1E-18' }, ETH, 'ETH 0.000000000000000001'],
     [20n, USD, 'USD 20.00'],
     ['1.4', MGA5, 'MGA5 7@1'],
-    ...[null, undefined, 'NaN', 'Infinity', '', '$1.00', 19.99, 20, ['1'], {}, true].map((value) => [
-      value,
-      USD,
-      'INVALID_SNAPSHOT',
-    ]),
+    ...[null, undefined, 'NaN', 'Infinity', '', '$1.00', 'EUR 1.00', 19.99, 20, ['1'], {}, true].map(
+      (value) => [value, USD, 'INVALID_SNAPSHOT'],
+    ),
   ],
 );

@@ -1,6 +1,6 @@
 // Reading single values as database drivers return them.
 import { calculator } from '@exactmoney/calculator-bigint';
-import type { Currency, Snapshot } from '@exactmoney/core';
+import { isMoney, type Currency, type Snapshot } from '@exactmoney/core';
 import { engineFor, fail, fromText, invalid, parseDecimal, readDigits } from '@exactmoney/core/internal';
 
 export const DAMAGED = 'INVALID_SNAPSHOT';
@@ -50,7 +50,9 @@ export function readStoredDecimal(value: unknown, field: string): string {
   }
   const given = (value as { $numberDecimal?: unknown } | null | undefined)?.$numberDecimal ?? value;
   const printable =
-    typeof given === 'object' ? given?.constructor && !Array.isArray(given) : typeof given !== 'symbol';
+    typeof given === 'object'
+      ? given?.constructor && !Array.isArray(given) && !isMoney(given)
+      : typeof given !== 'symbol';
   const text = printable ? String(given) : '';
   return parseDecimal(text)
     ? text

@@ -18,6 +18,7 @@ export interface MoneySchema<T, Code extends string = string> {
 
 function issueOf({ code, message, values }: MoneyError): Validation<never> {
   const field = code === 'OVERFLOW' ? 'amount' : String(values.field);
+  if (code === 'OVERFLOW') message = `amount is too large: ${show(values.value)}.`;
   return { issues: [{ message, path: /^(amount|scale|currency)\b/.test(field) ? field.split('.') : [] }] };
 }
 

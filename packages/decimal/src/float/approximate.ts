@@ -1,3 +1,4 @@
+import { equal, isMoney } from '@exactmoney/core';
 import { checkOptionNames, invalid } from '@exactmoney/core/internal';
 
 /** Two numbers are close when they differ by no more than either of these. */
@@ -37,7 +38,7 @@ function pairsOf(a: object, b: object): Pair[] | undefined {
 
 /**
  * Compares deeply, with a tolerance for numbers. Arrays and typed arrays compare by their items, and
- * objects and maps by their entries; cycles are fine. NaN equals nothing, and Infinity only itself.
+ * objects and maps by their entries; cycles are fine. Money compares exactly. NaN equals nothing, and Infinity only itself.
  *
  * @example
  * approximatelyEqual([10, 32.400001525878906, { a: 3 }], [10, 32.4, { a: 3 }], { relative: 1e-6 }); // true
@@ -64,6 +65,10 @@ export function approximatelyEqual(a: unknown, b: unknown, tolerance?: Tolerance
       return false;
     }
     if (typeof x !== 'object' || typeof y !== 'object' || !x || !y) return false;
+    if (isMoney(x) && isMoney(y)) {
+      if (equal(x, y)) continue;
+      return false;
+    }
     const partners = met.get(x) ?? new Set();
     if (partners.has(y)) continue;
     met.set(x, partners.add(y));

@@ -58,7 +58,7 @@ export function fromGoogleMoney(
   const { units: givenUnits = 0, nanos: givenNanos = 0 } = fields;
   // With both fields omitted, an amount in another API's shape would be read as zero.
   if (fields.units === undefined && fields.nanos === undefined) {
-    const other = Object.keys(fields).find((key) => /amount|value|micros/i.test(key));
+    const other = Object.keys(fields).find((key) => !/^(currencyCode|currency_code|units|nanos)$/.test(key));
     if (other) damaged('The field with the figure', other, 'units or nanos');
   }
   const units = BigInt(readCount(givenUnits, 'units'));

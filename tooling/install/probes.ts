@@ -49,6 +49,35 @@ export const probes: Record<string, Probe> = {
     results: [[`entry.roundTo(1.005, 2)`, 1.01]],
     rejected: [`entry.roundTo('1.005', 2)`],
   },
+  'exactmoney/compat/dinero': {
+    results: [
+      [
+        `entry.allocate(entry.dinero({ amount: 5, currency: entry.USD }), [1, 3]).map((d) => entry.toDecimal(d))`,
+        ['0.01', '0.04'],
+      ],
+      [`main.toDecimal(entry.toMoney(entry.fromMoney(main.money('19.99', USD))))`, '19.99'],
+    ],
+    rejected: [
+      `entry.add(entry.dinero({ amount: 1, currency: USD }), entry.dinero({ amount: 1, currency: EUR }))`,
+    ],
+  },
+  'exactmoney/compat/dinero/currencies': {
+    results: [[`entry.MGA`, { code: 'MGA', base: 5, exponent: 1 }]],
+    rejected: [`entry.USD.code satisfies 'EUR'`],
+  },
+  'exactmoney/compat/dinero/bigint': {
+    results: [
+      [
+        `entry.toDecimal(entry.dinero({ amount: BigInt('9007199254740993'), currency: entry.USD }))`,
+        '90071992547409.93',
+      ],
+    ],
+    rejected: [`entry.dinero({ amount: 1, currency: entry.USD })`],
+  },
+  'exactmoney/compat/dinero/bigint/currencies': {
+    results: [[`[typeof entry.KWD.exponent, String(entry.KWD.exponent)]`, ['bigint', '3']]],
+    rejected: [`entry.USD.exponent satisfies number`],
+  },
   'exactmoney/currencies': {
     results: [
       [`entry.getCurrency('jpy')`, { code: 'JPY', base: 10, exponent: 0 }],

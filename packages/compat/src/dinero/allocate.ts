@@ -1,0 +1,47 @@
+import { apportion } from '@exactmoney/allocate/internal';
+import { power } from '@exactmoney/core/internal';
+import { engine } from './adapter.js';
+import { refuse } from './errors.js';
+import { readFactor } from './factor.js';
+import type { Dinero, DineroScaledAmount } from './types.js';
+import { amountAt, make, read } from './value.js';
+
+/** Divides an amount by ratios. Spare units go to the largest ratios, and a ratio's scale adds to the shares'. */
+export function allocate<T, Code extends string>(
+  d: Dinero<T, Code>,
+  ratios: readonly (DineroScaledAmount<T> | T)[],
+): Dinero<T, Code>[] {
+  const { calculator } = engine;
+  const value = read(d);
+  const badRatios = (): never => refuse('INVALID_ARGUMENT', 'Ratios are invalid', { ratios });
+  if (!Array.isArray(ratios as unknown)) badRatios();
+  const factors = Array.from(ratios, (ratio) => readFactor(d.calculator, ratio) ?? badRatios());
+  if (factors.some(({ numerator }) => numerator < 0n) || !factors.some(({ numerator }) => numerator))
+    badRatios();
+
+  const places = factors.reduce((most, { scale }) => Math.max(most, scale), -Infinity);
+  // Denominators are powers of ten, so the largest is a multiple of them all.
+  const common = factors.reduce((most, { denominator }) => (denominator > most ? denominator : most), 1n);
+  const weights = factors.map(({ numerator, denominator, scale }) =>
+    amountAt(
+      {
+        amount: calculator.multiply(numerator, calculator.integerDivide(common, denominator)),
+        radix: 10,
+        scale,
+      },
+      places,
+    ),
+  );
+
+  let scale = value.scale + Math.max(places, 0);
+  let total = amountAt(value, scale);
+  if (places < 0) {
+    // Negative scales make the shares coarser, but only where that drops nothing.
+    const step = power(engine, value.radix, -places);
+    if (!calculator.modulo(total, step))
+      [total, scale] = [calculator.integerDivide(total, step), scale + places];
+  }
+  const sign = total < 0n ? -1n : 1n;
+  const shares = apportion(engine, calculator.multiply(total, sign), weights, 'largestRatio')!;
+  return shares.map((share) => make(value, calculator.multiply(share, sign), scale));
+}

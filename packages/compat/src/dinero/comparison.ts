@@ -1,0 +1,103 @@
+import { power } from '@exactmoney/core/internal';
+import { engine } from './adapter.js';
+import type { Dinero, DineroComparisonOperator, Several } from './types.js';
+import { align, amountAt, commonScale, inOneCurrency, make, read, readAll } from './value.js';
+
+function order<T>(a: Dinero<T>, b: Dinero<T>): -1 | 0 | 1 {
+  const { amounts } = align([a, b]);
+  return engine.calculator.compare(amounts[0]!, amounts[1]!);
+}
+
+/** Gives -1, 0 or 1 as `a` is less than, equal to or greater than `b`. */
+export function compare<T, Code extends string>(
+  a: Dinero<T, Code>,
+  b: Dinero<T, NoInfer<Code>>,
+): DineroComparisonOperator {
+  return order(a, b);
+}
+
+/** Whether both have one currency and one value. */
+export function equal<T, Code extends string>(a: Dinero<T, Code>, b: Dinero<T, NoInfer<Code>>): boolean {
+  return haveSameCurrency([a, b]) && order(a, b) === 0;
+}
+
+/** Whether `a` is less than `b`. */
+export function lessThan<T, Code extends string>(a: Dinero<T, Code>, b: Dinero<T, NoInfer<Code>>): boolean {
+  return order(a, b) < 0;
+}
+
+/** Whether `a` is at most `b`. */
+export function lessThanOrEqual<T, Code extends string>(
+  a: Dinero<T, Code>,
+  b: Dinero<T, NoInfer<Code>>,
+): boolean {
+  return order(a, b) <= 0;
+}
+
+/** Whether `a` is more than `b`. */
+export function greaterThan<T, Code extends string>(
+  a: Dinero<T, Code>,
+  b: Dinero<T, NoInfer<Code>>,
+): boolean {
+  return order(a, b) > 0;
+}
+
+/** Whether `a` is at least `b`. */
+export function greaterThanOrEqual<T, Code extends string>(
+  a: Dinero<T, Code>,
+  b: Dinero<T, NoInfer<Code>>,
+): boolean {
+  return order(a, b) >= 0;
+}
+
+function extreme<T, Code extends string>(list: Several<T, Code>, side: -1 | 1): Dinero<T, Code> {
+  const { first, amounts, scale } = align(list);
+  const found = amounts.reduce((best, next) =>
+    engine.calculator.compare(next, best) === side ? next : best,
+  );
+  return make(first, found, scale);
+}
+
+/** The least amount, at the largest scale in the list. */
+export function minimum<T, Code extends string>(list: Several<T, Code>): Dinero<T, Code> {
+  return extreme(list, -1);
+}
+
+/** The greatest amount, at the largest scale in the list. */
+export function maximum<T, Code extends string>(list: Several<T, Code>): Dinero<T, Code> {
+  return extreme(list, 1);
+}
+
+/** Whether the amounts are equal once at one scale, whatever their currencies. */
+export function haveSameAmount<T, Code extends string>(list: Several<T, Code>): boolean {
+  const values = readAll(list);
+  const scale = commonScale(values);
+  const first = amountAt(values[0]!, scale);
+  return values.every((value) => amountAt(value, scale) === first);
+}
+
+/** Whether all agree in code, base and exponent. */
+export function haveSameCurrency<T>(list: readonly Dinero<T>[]): boolean {
+  return inOneCurrency(readAll(list));
+}
+
+/** Whether the amount is zero. */
+export function isZero<T>(d: Dinero<T>): boolean {
+  return read(d).amount === 0n;
+}
+
+/** Whether the amount is above zero. */
+export function isPositive<T>(d: Dinero<T>): boolean {
+  return read(d).amount > 0n;
+}
+
+/** Whether the amount is below zero. */
+export function isNegative<T>(d: Dinero<T>): boolean {
+  return read(d).amount < 0n;
+}
+
+/** Whether the amount is no whole number of major units. */
+export function hasSubUnits<T>(d: Dinero<T>): boolean {
+  const { amount, radix, scale } = read(d);
+  return scale > 0 && engine.calculator.modulo(amount, power(engine, radix, scale)) !== 0n;
+}

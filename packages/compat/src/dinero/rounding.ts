@@ -1,0 +1,63 @@
+import type { RoundingMode } from '@exactmoney/core';
+import { divideRounded, fail, invalid } from '@exactmoney/core/internal';
+import { engine, readAmount, readRatio, write } from './adapter.js';
+import { invalidAmount } from './errors.js';
+import type { DineroCalculator, DineroDivideOperation } from './types.js';
+
+const modes = /* @__PURE__ */ new WeakMap<DineroDivideOperation, RoundingMode>();
+
+function dividing(mode: RoundingMode): DineroDivideOperation {
+  const divide: DineroDivideOperation = (amount, factor, calculator) => {
+    if (!calculator) invalid('The third argument', calculator, 'a calculator');
+    const a = readRatio(calculator, amount) ?? invalidAmount(amount);
+    const b = readRatio(calculator, factor) ?? invalid('factor', factor, 'a number');
+    if (!b.numerator) fail('DIVISION_BY_ZERO', '{amount} cannot be divided by zero.', { amount });
+    const sign = b.numerator < 0n ? -1n : 1n;
+    const quotient = divideRounded(
+      engine,
+      sign * a.numerator * b.denominator,
+      sign * b.numerator * a.denominator,
+      mode,
+    );
+    return write(calculator, quotient);
+  };
+  modes.set(divide, mode);
+  return divide;
+}
+
+/** Applies a rounding function. A built-in one also takes a factor that `T` could not hold. */
+export function divideWith<T>(
+  divide: DineroDivideOperation,
+  calculator: DineroCalculator<T>,
+  amount: bigint,
+  factor: bigint,
+): bigint {
+  const mode = modes.get(divide);
+  if (mode) return divideRounded(engine, amount, factor, mode);
+  if (typeof divide !== 'function') invalid('The rounding', divide, 'a function such as halfEven');
+  return readAmount(calculator, divide(write(calculator, amount), write(calculator, factor), calculator));
+}
+
+/** Rounds toward negative infinity. */
+export const down: DineroDivideOperation = /* @__PURE__ */ dividing('floor');
+
+/** Rounds toward positive infinity. */
+export const up: DineroDivideOperation = /* @__PURE__ */ dividing('ceil');
+
+/** Rounds to the nearest integer, and a tie toward positive infinity. */
+export const halfUp: DineroDivideOperation = /* @__PURE__ */ dividing('halfCeil');
+
+/** Rounds to the nearest integer, and a tie toward negative infinity. */
+export const halfDown: DineroDivideOperation = /* @__PURE__ */ dividing('halfFloor');
+
+/** Rounds to the nearest integer, and a tie to the even one. */
+export const halfEven: DineroDivideOperation = /* @__PURE__ */ dividing('halfEven');
+
+/** Rounds to the nearest integer, and a tie to the odd one. */
+export const halfOdd: DineroDivideOperation = /* @__PURE__ */ dividing('halfOdd');
+
+/** Rounds to the nearest integer, and a tie away from zero. */
+export const halfAwayFromZero: DineroDivideOperation = /* @__PURE__ */ dividing('halfExpand');
+
+/** Rounds to the nearest integer, and a tie toward zero. */
+export const halfTowardsZero: DineroDivideOperation = /* @__PURE__ */ dividing('halfTrunc');

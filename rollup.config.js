@@ -5,6 +5,7 @@ import { join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { dts } from 'rollup-plugin-dts';
 import esbuild from 'rollup-plugin-esbuild';
+import { callableExports, callableTypes } from './tooling/install/callable-entry.js';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
 const tsconfig = join(root, 'tsconfig.json');
@@ -66,10 +67,10 @@ rmSync('dist', { recursive: true, force: true });
 const builds = [
   {
     input,
-    plugins: [workspace, esbuild({ target: 'es2022', tsconfig })],
+    plugins: [workspace, esbuild({ target: 'es2022', tsconfig }), callableExports],
     output: [modules('esm', 'js'), modules('cjs', 'cjs')],
   },
-  { input, plugins: [workspace, dts({ tsconfig })], output: [types('d.ts'), types('d.cts')] },
+  { input, plugins: [workspace, dts({ tsconfig }), callableTypes], output: [types('d.ts'), types('d.cts')] },
 ];
 
 export default builds;

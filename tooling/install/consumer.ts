@@ -47,8 +47,10 @@ function useEntries(project: string, entries: string[]): void {
   const files = entries.flatMap((entry) =>
     (['mts', 'cts'] as const).map((extension) => {
       const name = `use-${entry.replaceAll('/', '-')}.${extension}`;
-      writeFileSync(join(project, name), consumerSource(entry, probes[entry]!, extension));
-      return { entry, name };
+      const probe = probes[entry]!;
+      const results = [...probe.results, ...(extension === 'cts' ? (probe.required ?? []) : [])];
+      writeFileSync(join(project, name), consumerSource(entry, { ...probe, results }, extension));
+      return { results, name };
     }),
   );
   // Drizzle's own declarations do not compile without skipLibCheck.
@@ -59,10 +61,10 @@ function useEntries(project: string, entries: string[]): void {
   compile('--module', 'preserve', '--moduleResolution', 'bundler', '--noEmit');
   compile('--module', 'nodenext');
 
-  for (const { entry, name } of files) {
+  for (const { results, name } of files) {
     for (const flags of NODE_MODES) {
       const printed = run(project, process.execPath, ...flags, name.replace(/ts$/, 'js'));
-      assert.deepEqual([name, flags, JSON.parse(printed)], [name, flags, probes[entry]!.results]);
+      assert.deepEqual([name, flags, JSON.parse(printed)], [name, flags, results]);
     }
   }
 }

@@ -3,6 +3,8 @@ export interface Probe {
   peers?: string[];
   /** TypeScript expressions and their JSON results. In scope: `entry`, `main` (the root entry), USD and EUR. */
   results: [expression: string, expected: unknown][];
+  /** Further results, which hold only where `entry` comes from `require`. */
+  required?: Probe['results'];
   /** Expressions that must not compile, which shows that the types are not `any`. */
   rejected: string[];
 }
@@ -77,6 +79,23 @@ export const probes: Record<string, Probe> = {
   'exactmoney/compat/dinero/bigint/currencies': {
     results: [[`[typeof entry.KWD.exponent, String(entry.KWD.exponent)]`, ['bigint', '3']]],
     rejected: [`entry.USD.exponent satisfies number`],
+  },
+  'exactmoney/compat/dnum': {
+    results: [
+      [`entry.format(entry.mul([-1999n, 3], 1), { digits: 2, locale: 'en-US' })`, '-2'],
+      [`main.toDecimal(entry.toMoney(entry.fromMoney(main.money('19.99', USD)), EUR))`, '19.99'],
+    ],
+    rejected: [`entry.format('1.5')`],
+  },
+  'exactmoney/compat/financial-number': {
+    results: [
+      [`entry.default('1.5').times('24.99').changePrecision(2) satisfies entry.FinancialNumber`, '37.48'],
+      [`entry.withDefaultRoundingStrategy(entry.round)('37.485').toString(2)`, '37.49'],
+      [`entry.default.trim === entry.trim`, true],
+      [`main.toDecimal(entry.toMoney(entry.fromMoney(main.money('19.99', USD)), EUR))`, '19.99'],
+    ],
+    required: [[`entry('1.50').plus('1').toString()`, '2.50']],
+    rejected: [`entry.default(1.5)`],
   },
   'exactmoney/currencies': {
     results: [

@@ -1,0 +1,21 @@
+import type { RoundingMode } from '@exactmoney/core';
+import { divide } from '@exactmoney/decimal';
+import type { FinancialNumberValue, NumberInput } from './types.js';
+import { read, readPlaces } from './value.js';
+
+function adjust(number: NumberInput, target: number | bigint, rounding: RoundingMode): FinancialNumberValue {
+  const places = readPlaces(target);
+  const unit = places < 0 ? `1e${-places}` : 1;
+  const { amount } = divide(read(number), unit, { scale: Math.max(places, 0), rounding });
+  return { value: amount, decimal_places: BigInt(places) };
+}
+
+/** The default strategy: it drops the spare digits. */
+export function trim(number: NumberInput, targetDecimalPlaces: number | bigint): FinancialNumberValue {
+  return adjust(number, targetDecimalPlaces, 'trunc');
+}
+
+/** The strategy that rounds to the nearest, and a half away from zero. */
+export function round(number: NumberInput, targetDecimalPlaces: number | bigint): FinancialNumberValue {
+  return adjust(number, targetDecimalPlaces, 'halfExpand');
+}

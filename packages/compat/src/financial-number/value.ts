@@ -1,0 +1,31 @@
+import { MoneyError } from '@exactmoney/core';
+import { checkLength, checkLimit, invalid, readDigits, show } from '@exactmoney/core/internal';
+import { decimal, type Decimal } from '@exactmoney/decimal';
+import type { FinancialNumberValue, NumberInput } from './types.js';
+
+/** Reads a count of decimal places. A negative one counts zeros before the point. */
+export function readPlaces(places: number | bigint): number {
+  const count = Number(readDigits(places, 'decimalPlaces'));
+  checkLimit('decimalPlaces', Math.abs(count));
+  return count;
+}
+
+export function read(input: NumberInput): Decimal {
+  if (typeof input === 'bigint') return decimal(input);
+  if (typeof input === 'string') {
+    if (/^[+-]?\d+(?:\.\d+)?$/.test(checkLength(input))) return decimal(input);
+    const quoted = input.length > 100 ? show(input) : `"${input}"`;
+    throw new MoneyError('INVALID_AMOUNT', `Invalid input ${quoted}`, { input });
+  }
+  const fields = input?.valueOf() as Partial<FinancialNumberValue> | undefined;
+  if (fields?.value === undefined || fields.decimal_places === undefined) {
+    return invalid('A number', input, 'decimal text, a bigint or a financial number', 'INVALID_AMOUNT');
+  }
+  const amount = readDigits(fields.value, 'value', 'INVALID_AMOUNT');
+  const scale = readPlaces(fields.decimal_places);
+  return decimal(scale < 0 ? `${amount}e${-scale}` : { amount, scale });
+}
+
+export function valueOf({ amount, scale }: Decimal): FinancialNumberValue {
+  return { value: amount, decimal_places: BigInt(scale) };
+}

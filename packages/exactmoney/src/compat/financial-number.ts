@@ -1,0 +1,2 @@
+export * from '@exactmoney/compat/financial-number';
+export { default } from '@exactmoney/compat/financial-number';

@@ -34,7 +34,8 @@ export const callableTypes = {
   name: 'callable-types',
   generateBundle(_, bundle) {
     for (const chunk of entriesIn(bundle).filter(({ fileName }) => fileName.endsWith('.d.cts'))) {
-      const types = /^export type { (.+) };$/m.exec(chunk.code)?.[1]?.split(', ') ?? [];
+      // Only types have a capital.
+      const types = chunk.exports.filter((name) => /^[A-Z]/.test(name));
       this.emitFile({ type: 'asset', fileName: `${chunk.name}-named.d.cts`, source: chunk.code });
       chunk.code = [
         `import named = require('./${posix.basename(chunk.name)}-named.cjs');`,

@@ -35,9 +35,36 @@ importers:
 
   benchmarks:
     dependencies:
+      '@types/big.js':
+        specifier: 7.0.0
+        version: 7.0.0
+      big.js:
+        specifier: 7.0.1
+        version: 7.0.1
+      currency.js:
+        specifier: 2.0.4
+        version: 2.0.4
+      decimal.js:
+        specifier: 10.6.0
+        version: 10.6.0
+      dinero.js:
+        specifier: 2.0.2
+        version: 2.0.2
+      dnum:
+        specifier: 2.17.0
+        version: 2.17.0
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       exactmoney:
         specifier: workspace:*
         version: link:..
+      financial-number:
+        specifier: 5.0.0
+        version: 5.0.0
+      markdown-table:
+        specifier: 3.1.0
+        version: 3.1.0
 
   examples/checkout:
     dependencies:
@@ -1669,6 +1696,10 @@ packages:
 
   currency-codes@2.2.0:
     resolution: {integrity: sha512-vpbQc5sEYHGdTVAYUhHnKv0DWiYLRvzl/KKyqeHzBh7HD/j3UlWoScpZ9tN/jG6w2feddWoObsBbaNVu5yDapg==}
+
+  currency.js@2.0.4:
+    resolution: {integrity: sha512-6/OplJYgJ0RUlli74d93HJ/OsKVBi8lB1+Z6eJYS1YZzBuIp4qKKHpJ7ad+GvTlWmLR/hLJOWTykN5Nm8NJ7+w==}
+    engines: {node: '>=4'}
 
   data-uri-to-buffer@4.0.1:
     resolution: {integrity: sha512-0R9ikRb668HB7QDxT1vkpuUBtqc53YyAwMwGeUFKRojY/NWKvdZ+9UYtRfGmhqNbRkTSVpMbmyhXipFFv2cb/A==}
@@ -4002,6 +4033,8 @@ snapshots:
     dependencies:
       first-match: 0.0.1
       nub: 0.0.0
+
+  currency.js@2.0.4: {}
 
   data-uri-to-buffer@4.0.1: {}
 

@@ -106,6 +106,17 @@ describe.each(calculators)('on $name', ({ name, money }) => {
           () => multiply(a, factor, options),
           expected(x.amount * factor.amount, per * ten(factor.scale)),
         );
+        const usual = money({ amount: x.amount, currency });
+        expectResult(
+          () => multiply(usual, factor, { rounding }),
+          roundedTo(
+            x.amount * factor.amount,
+            unit(currency, currency.exponent) * ten(factor.scale),
+            currency,
+            currency.exponent,
+            rounding,
+          ),
+        );
         if (!factor.amount) return;
         expectResult(
           () => divide(a, text(factor), options),

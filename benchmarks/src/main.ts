@@ -1,10 +1,44 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { parseArgs } from 'node:util';
+import { chart } from './chart.js';
+import { DINERO_PAGE, gzipped, measureMemory, minified, OUR_PAGE, withoutMessages } from './footprint.js';
 import { measureGrowth } from './growth.js';
+import { footprintReport, growthReport, machine, speedReport } from './report.js';
+import { measureSpeed } from './speed.js';
 
-console.table(
-  measureGrowth().map(({ name, size, times: [small, large] }) => ({
-    name,
-    size,
-    µs: Math.round(small! / 1000),
-    'ten times as large': (large! / small!).toFixed(1),
-  })),
-);
+const { values } = parseArgs({ options: { only: { type: 'string' }, write: { type: 'boolean' } } });
+if (values.only !== undefined && values.write)
+  throw new Error('--write needs a whole run: leave out --only.');
+
+const speeds = measureSpeed(new RegExp(values.only ?? ''));
+const sections = [machine(), speedReport(speeds)];
+if (values.only === undefined) {
+  const dinero = measureMemory('dinero');
+  const ours = minified(OUR_PAGE);
+  const theirs = minified(DINERO_PAGE);
+  const lessAllocate = (page: string): number => gzipped(minified(page.replace(' allocate,', '')));
+  sections.push(
+    '### Growth',
+    growthReport(measureGrowth()),
+    '### Memory and size',
+    footprintReport([
+      ['An amount in memory', measureMemory('number'), dinero],
+      ['The same, ours on bigint', measureMemory('bigint'), dinero],
+      ['The page, minified and gzipped', gzipped(ours), gzipped(theirs)],
+      ['The page, less its error messages', gzipped(withoutMessages(ours)), gzipped(withoutMessages(theirs))],
+      ['The page, less `allocate`', lessAllocate(OUR_PAGE), lessAllocate(DINERO_PAGE)],
+    ]),
+  );
+}
+const report = sections.join('\n\n');
+console.log(report);
+
+if (values.write) {
+  const page = new URL('../../docs/performance.md', import.meta.url);
+  const figures = /(<!-- figures -->\n)[^]*(<!-- end of figures -->)/;
+  writeFileSync(
+    page,
+    readFileSync(page, 'utf8').replace(figures, (_, start, end) => `${start}\n${report}\n\n${end}`),
+  );
+  writeFileSync(new URL('images/performance.svg', page), chart(speeds));
+}

@@ -1,5 +1,5 @@
-const ROUNDS = 15;
-const SLICE_MS = 12;
+const ROUNDS = 41;
+const SLICE_MS = 4;
 
 function elapsed(run: () => unknown, times: number): number {
   const start = performance.now();
@@ -10,7 +10,7 @@ function elapsed(run: () => unknown, times: number): number {
 /** Runs a function until the compiler has settled, and gives how many calls fill a slice of time. */
 export function warm(run: () => unknown): number {
   let times = 1;
-  for (let spent = 0; spent < 8 * SLICE_MS;) {
+  for (let spent = 0; spent < 25 * SLICE_MS;) {
     const took = elapsed(run, times);
     spent += took;
     times = Math.max(1, Math.min(times * 4, Math.round((times * SLICE_MS) / took)));
@@ -18,9 +18,14 @@ export function warm(run: () => unknown): number {
   return times;
 }
 
+function quantile(values: readonly number[], part: number): number {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length * part)]!;
+}
+
 /**
- * The median nanoseconds of one call of each function. They take turns in short slices, so a change in
- * the machine's speed falls on all of them and their ratios hold.
+ * The nanoseconds of one call of each function. They take turns in short slices, so a change in the
+ * machine's speed falls on all of them. The first one's time is its lower quartile, and each other's is
+ * that times the median of their ratio in a round.
  */
 export function race(runs: readonly (() => unknown)[]): number[] {
   const counts = runs.map(warm);
@@ -28,5 +33,13 @@ export function race(runs: readonly (() => unknown)[]): number[] {
   for (let round = 0; round < ROUNDS; round++) {
     runs.forEach((run, index) => samples[index]!.push((elapsed(run, counts[index]!) * 1e6) / counts[index]!));
   }
-  return samples.map((times) => times.sort((a, b) => a - b)[ROUNDS >> 1]!);
+  const first = samples[0]!;
+  return samples.map(
+    (times) =>
+      quantile(first, 0.25) *
+      quantile(
+        times.map((time, round) => time / first[round]!),
+        0.5,
+      ),
+  );
 }

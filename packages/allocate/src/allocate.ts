@@ -1,4 +1,4 @@
-import { sum, transformScale, type Factor, type Money } from '@exactmoney/core';
+import { sum, transformScale, type Currency, type Factor, type Money } from '@exactmoney/core';
 import {
   amountAt,
   attempt,
@@ -32,7 +32,9 @@ type Options = Omit<AllocateOptions, 'method'> & {
   readonly method?: AllocationMethod | typeof NOBODY | undefined;
 };
 
-const OPTIONS = ['scale', 'increment', 'caps', 'method'];
+const OPTIONS = ['method', 'scale', 'increment', 'caps'];
+
+const NO_OPTIONS = {};
 
 /** How many whole steps fit in the size of an amount. */
 function countSteps<T>(engine: Engine<T>, amount: Money, step: Money, whole: boolean): T {
@@ -50,30 +52,71 @@ function countSteps<T>(engine: Engine<T>, amount: Money, step: Money, whole: boo
   return signOf(amount) < 0 ? calculator.subtract(zero, count) : count;
 }
 
-function shareOut<T, Code extends string>(
+function readCaps<T>(
   engine: Engine<T>,
-  total: Money<unknown, Code>,
-  ratios: readonly unknown[],
-  { method = 'largestRemainder', scale, increment, caps }: Options = {},
-): Money<T, Code>[] {
-  const { calculator } = engine;
-  const weights = readWeights(engine, total, ratios);
-  const step = readStep(engine, total.currency, scale, increment);
-  if (caps !== undefined && !(Array.isArray(caps) && caps.length === ratios.length)) {
-    invalid('caps', caps, 'one for each share');
-  }
-  const limits = caps?.map((cap) => {
+  total: Money,
+  step: Money,
+  caps: Options['caps'],
+  count: number,
+): (T | undefined)[] {
+  if (!Array.isArray(caps) || caps.length !== count) invalid('caps', caps, 'one for each share');
+  return caps.map((cap?: Money | null) => {
     if (cap == null) return undefined;
     pairEngine(total, cap);
     return signOf(cap) < 0 ? invalid('A cap', cap, '0 or more') : countSteps(engine, cap, step, false);
   });
+}
+
+function shareOut<T, Code extends string>(
+  engine: Engine<T>,
+  total: Money<unknown, Code>,
+  ratios: readonly unknown[],
+  { method = 'largestRemainder', scale, increment, caps }: Options = NO_OPTIONS,
+): Money<T, Code>[] {
+  const { calculator, zero } = engine;
+  const weights = readWeights(engine, total, ratios);
+  const { currency } = total;
+  const negative = signOf(total) < 0;
+  // Most often the amount is itself the count of units to share.
+  if (
+    scale === undefined &&
+    increment === undefined &&
+    caps === undefined &&
+    total.scale === currency.exponent &&
+    !negative
+  ) {
+    return asMoney(
+      engine,
+      apportion(engine, amountAt(engine, total, total.scale), weights, method)!,
+      currency,
+      total.scale,
+    );
+  }
+
+  const step = readStep(engine, currency, scale, increment);
+  const limits = caps === undefined ? caps : readCaps(engine, total, step, caps, weights.length);
   const counts =
     apportion(engine, countSteps(engine, total, step, true), weights, method, limits) ??
     fail('INVALID_ARGUMENT', 'The caps hold less than {total}. Raise one.', { total, caps });
-  const unit = signOf(total) < 0 ? calculator.subtract(engine.zero, step.amount) : step.amount;
-  return counts.map(
-    (count) => new engine.Money(calculator.multiply(count, unit), total.currency, step.scale),
+  const unit = negative ? calculator.subtract(zero, step.amount) : step.amount;
+  return asMoney(
+    engine,
+    counts.map((count) => calculator.multiply(count, unit)),
+    currency,
+    step.scale,
   );
+}
+
+function asMoney<T, Code extends string>(
+  engine: Engine<T>,
+  amounts: readonly T[],
+  currency: Currency<Code>,
+  scale: number,
+): Money<T, Code>[] {
+  const shares = new Array<Money<T, Code>>(amounts.length);
+  for (let index = 0; index < amounts.length; index++)
+    shares[index] = engine.money(amounts[index]!, currency, scale);
+  return shares;
 }
 
 /**
@@ -113,8 +156,8 @@ export function split<T, Code extends string>(
   if (!Number.isInteger(count) || count < 1)
     invalid('The number of shares', count, 'a positive whole number');
   const ratios: number[] = [];
-  ratios.length = checkShareCount(count);
-  return allocate(total, ratios.fill(1), options);
+  for (let left = checkShareCount(count); left; left--) ratios.push(1);
+  return allocate(total, ratios, options);
 }
 
 /**
@@ -131,7 +174,7 @@ export function allocateWithRemainder<T, Code extends string>(
   ratios: NoInfer<Ratios<T>>,
   options?: NoInfer<Omit<AllocateOptions<T, Code>, 'method'>>,
 ): { shares: Money<T, Code>[]; remainder: Money<T, Code> } {
-  checkOptionNames(options, OPTIONS.slice(0, -1));
+  checkOptionNames(options, OPTIONS.slice(1));
   const shares = attempt(engineOf(total), withRemainder<T, Code>, total, ratios, options);
   return { shares: shares.slice(0, -1), remainder: shares.at(-1)! };
 }
@@ -146,6 +189,6 @@ function withRemainder<T, Code extends string>(
   const given = sum(shares);
   const scale = Math.max(total.scale, given.scale);
   const rest = engine.calculator.subtract(amountAt(engine, total, scale), amountAt(engine, given, scale));
-  shares.push(transformScale(new engine.Money(rest, total.currency, scale), given.scale));
+  shares.push(transformScale(engine.money(rest, total.currency, scale), given.scale));
   return shares;
 }

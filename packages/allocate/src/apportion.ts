@@ -1,3 +1,4 @@
+import type { Calculator } from '@exactmoney/core';
 import { invalid, type Engine } from '@exactmoney/core/internal';
 
 /** Who gets the spare units, one each. */
@@ -19,61 +20,74 @@ export function apportion<T>(
   caps?: readonly (T | undefined)[],
 ): T[] | undefined {
   const { calculator, zero, one } = engine;
-  const shares: T[] = [];
-  let open: number[] = [];
   let weight = zero;
-  for (let index = 0; index < weights.length; index++) {
-    shares.push(zero);
-    if (calculator.compare(weights[index]!, zero)) open.push(index);
-    weight = calculator.add(weight, weights[index]!);
-  }
+  for (let index = 0; index < weights.length; index++) weight = calculator.add(weight, weights[index]!);
+  if (caps) return withCaps(engine, units, weights, weight, method, caps);
 
-  if (caps) {
-    // Shares fill up in the order of cap over weight, and each full one raises the level of the rest.
-    const against = (index: number, amount: T, per: T): number =>
-      calculator.compare(
-        calculator.multiply(caps[index]!, per),
-        calculator.multiply(amount, weights[index]!),
-      );
-    const capped = open.filter((index) => caps[index] !== undefined);
-    const full = new Set<number>();
-    for (const index of capped.sort((a, b) => against(a, caps[b]!, weights[b]!))) {
-      if (against(index, units, weight) > 0) break;
-      full.add(index);
-      shares[index] = caps[index]!;
-      units = calculator.subtract(units, caps[index]!);
-      weight = calculator.subtract(weight, weights[index]!);
-    }
-    open = open.filter((index) => !full.has(index));
-    if (!open.length && calculator.compare(units, zero)) return undefined;
-  }
-
-  const remainders = shares.slice();
+  const shares = new Array<T>(weights.length);
+  const claims = method === 'largestRatio' ? (weights as T[]) : new Array<T>(weights.length);
+  const open = new Array<number>(weights.length);
+  let count = 0;
   let spare = units;
-  for (const index of open) {
+  for (let index = 0; index < weights.length; index++) {
+    shares[index] = zero;
+    if (!calculator.compare(weights[index]!, zero)) continue;
     const product = calculator.multiply(units, weights[index]!);
-    const share = calculator.integerDivide(product, weight);
-    shares[index] = share;
-    remainders[index] = calculator.modulo(product, weight);
+    const share = (shares[index] = calculator.integerDivide(product, weight));
+    if (claims !== weights) claims[index] = calculator.modulo(product, weight);
     spare = calculator.subtract(spare, share);
+    open[count++] = index;
   }
+  if (count < open.length) open.length = count;
 
   if (method === NOBODY) return shares;
   if (method === 'last') open.reverse();
-  else if (method !== 'first') {
-    const keys =
-      method === 'largestRemainder'
-        ? remainders
-        : method === 'largestRatio'
-          ? weights
-          : invalid('method', method, 'largestRemainder, largestRatio, first or last');
-    // The sort is stable, so a tie goes to the earlier share.
-    open.sort((a, b) => calculator.compare(keys[b]!, keys[a]!));
-  }
+  else if (method === 'largestRemainder' || method === 'largestRatio') rank(calculator, open, claims);
+  else if (method !== 'first') invalid('method', method, 'largestRemainder, largestRatio, first or last');
   for (let next = 0; calculator.compare(spare, zero); next++) {
     const index = open[next]!;
     shares[index] = calculator.add(shares[index]!, one);
     spare = calculator.subtract(spare, one);
   }
   return shares;
+}
+
+/** Sorts indices by their claims, largest first, with ties to the earlier. */
+function rank<T>(calculator: Calculator<T>, open: number[], claims: readonly T[]): void {
+  if (open.length > 9) return void open.sort((a, b) => calculator.compare(claims[b]!, claims[a]!));
+  // For a few shares, starting the built-in sort would cost more than all the rest.
+  for (let end = 1; end < open.length; end++) {
+    const index = open[end]!;
+    let at = end;
+    for (; at && calculator.compare(claims[open[at - 1]!]!, claims[index]!) < 0; at--)
+      open[at] = open[at - 1]!;
+    open[at] = index;
+  }
+}
+
+/** Shares fill up in the order of cap over weight, and each full one raises the level of the rest. */
+function withCaps<T>(
+  engine: Engine<T>,
+  units: T,
+  weights: readonly T[],
+  weight: T,
+  method: AllocationMethod | typeof NOBODY,
+  caps: readonly (T | undefined)[],
+): T[] | undefined {
+  const { calculator, zero } = engine;
+  const against = (index: number, amount: T, per: T): number =>
+    calculator.compare(calculator.multiply(caps[index]!, per), calculator.multiply(amount, weights[index]!));
+  const capped = [...weights.keys()].filter(
+    (index) => caps[index] !== undefined && calculator.compare(weights[index]!, zero),
+  );
+  const rest = weights.slice();
+  const full: T[] = [];
+  for (const index of capped.sort((a, b) => against(a, caps[b]!, weights[b]!))) {
+    if (against(index, units, weight) > 0) break;
+    rest[index] = zero;
+    units = calculator.subtract(units, (full[index] = caps[index]!));
+    weight = calculator.subtract(weight, weights[index]!);
+  }
+  if (!calculator.compare(weight, zero) && calculator.compare(units, zero)) return undefined;
+  return apportion(engine, units, rest, method)!.map((share, index) => full[index] ?? share);
 }

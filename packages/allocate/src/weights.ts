@@ -6,6 +6,7 @@ import {
   pairEngine,
   power,
   readFactor,
+  readInteger,
   sharedEngine,
   type Engine,
   type Ratio,
@@ -21,29 +22,42 @@ export function readWeights<T>(engine: Engine<T>, total: Money, ratios: readonly
   if (!Array.isArray(ratios)) invalid('ratios', ratios, 'an array');
   checkShareCount(ratios.length);
   const first: unknown = ratios[0];
-  if (isMoney(first)) sharedEngine(total, first);
+  const byMoney = isMoney(first);
+  if (byMoney) sharedEngine(total, first);
 
-  const parts: Ratio<T>[] = [];
+  const partOf = byMoney ? moneyRatio : factorRatio;
+  const weights = new Array<T>(ratios.length);
   let common = engine.one;
   let positive = false;
-  for (const ratio of ratios) {
-    let part: Ratio<T>;
-    if (isMoney(first)) {
-      const { currency, scale } = (pairEngine(first, ratio), ratio as Money);
-      part = { numerator: amountAt(engine, ratio, scale), denominator: power(engine, currency.base, scale) };
-    } else {
-      part = readFactor(engine, ratio, 'A ratio');
-    }
-    const sign = calculator.compare(part.numerator, zero);
+  for (let index = 0; index < ratios.length; index++) {
+    const ratio = ratios[index];
+    const whole = !byMoney && Number.isSafeInteger(ratio);
+    const part = whole ? undefined : partOf(engine, ratio, first as Money);
+    const numerator = part ? part.numerator : readInteger(calculator, ratio, 'A ratio');
+    const sign = calculator.compare(numerator, zero);
     if (sign < 0) invalid('A ratio', ratio, '0 or more');
     positive ||= sign > 0;
-    if (calculator.compare(calculator.modulo(common, part.denominator), zero)) {
+    if (part && calculator.compare(calculator.modulo(common, part.denominator), zero)) {
       common = calculator.multiply(common, part.denominator);
     }
-    parts.push(part);
+    weights[index] = numerator;
   }
   if (!positive) invalid('Some ratio', ratios, 'positive');
-  return parts.map((part) =>
-    calculator.multiply(part.numerator, calculator.integerDivide(common, part.denominator)),
-  );
+  for (let index = 0; common !== engine.one && index < ratios.length; index++) {
+    const { denominator } = partOf(engine, ratios[index], first as Money);
+    weights[index] = calculator.multiply(weights[index]!, calculator.integerDivide(common, denominator));
+  }
+  return weights;
+}
+
+function factorRatio<T>(engine: Engine<T>, ratio: unknown): Ratio<T> {
+  return readFactor(engine, ratio, 'A ratio');
+}
+
+function moneyRatio<T>(engine: Engine<T>, ratio: Money, first: Money): Ratio<T> {
+  pairEngine(first, ratio);
+  return {
+    numerator: amountAt(engine, ratio, ratio.scale),
+    denominator: power(engine, ratio.currency.base, ratio.scale),
+  };
 }

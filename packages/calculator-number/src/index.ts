@@ -10,6 +10,29 @@ function safe(result: number): number {
   return Math.abs(result) <= Number.MAX_SAFE_INTEGER ? result + 0 : overflow(result, 'number');
 }
 
+/** Fifteen digits always fit, so they can be gathered with no check on the way. */
+function fromDecimal(text: string, scale: number): number | undefined {
+  const start = text[0] === '-' ? 1 : 0;
+  if (text.length === start || text.length + scale > 15) return undefined;
+  let value = 0;
+  let missing = scale;
+  for (let at = start, pointed = false; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit >= 0 && digit <= 9 && !(pointed && !missing--)) value = value * 10 + digit;
+    else if (text[at] === '.' && !pointed && at > start) pointed = true;
+    else return undefined;
+  }
+  while (missing--) value *= 10;
+  return start ? 0 - value : value;
+}
+
+const CENTS = /* @__PURE__ */ Array.from({ length: 100 }, (_, cents) => (cents < 10 ? '.0' : '.') + cents);
+
+/** Most amounts have two decimals, and joining two strings is faster than cutting one. */
+function toDecimal(value: number, scale: number): string | undefined {
+  return scale === 2 && value >= 0 ? Math.trunc(value / 100) + CENTS[value % 100]! : undefined;
+}
+
 /**
  * Arithmetic on safe integers. It throws `OVERFLOW` rather than lose a digit.
  *
@@ -23,12 +46,15 @@ export const calculator: Calculator<number> = {
   add: (a, b) => safe(a + b),
   subtract: (a, b) => safe(a - b),
   multiply: (a, b) => safe(a * b),
-  compare: (a, b) => (a < b ? -1 : a > b ? 1 : 0),
+  // No branch, since a processor cannot predict which of two amounts is larger.
+  compare: (a, b) => (+(a > b) - +(a < b)) as -1 | 0 | 1,
   // Below 2^53, the quotient of two integers never rounds up to the next integer.
   integerDivide: (a, b) => safe(Math.trunc(a / b)),
   modulo: (a, b) => safe(a - Math.trunc(a / b) * b),
   fromDigits: (digits) => safe(Number(digits)),
   fromInteger: (value) => safe(Number(value)),
+  fromDecimal,
   toDigits: (value) => `${value}`,
+  toDecimal,
   wider,
 };

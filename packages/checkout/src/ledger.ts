@@ -61,7 +61,7 @@ export class Ledger<T> {
   }
 
   money(units: T): Money {
-    const money = new this.engine.Money(units, this.currency, this.currency.exponent);
+    const money = this.engine.money(units, this.currency, this.currency.exponent);
     return this.engine === this.#home ? money : move(this.#home, money);
   }
 }

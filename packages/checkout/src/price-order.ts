@@ -161,10 +161,8 @@ export function priceOrder<T = number, Code extends string = string>(
   if (!Array.isArray(order.lines)) invalid('lines', order.lines, 'an array');
   const currency = readCurrency(order.currency);
   const engine = engineOfOrder(order);
-  return attempt(
-    engine,
-    price,
-    order,
-    new engine.Money(engine.zero, currency, currency.exponent),
-  ) as PricedOrder<T, Code>;
+  return attempt(engine, price, order, engine.money(engine.zero, currency, currency.exponent)) as PricedOrder<
+    T,
+    Code
+  >;
 }

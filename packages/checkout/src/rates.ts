@@ -31,7 +31,7 @@ export interface Item<T> {
   readonly subtotal: T;
   /** After the order's discounts: the net or, where prices include tax, the gross. */
   amount: T;
-  readonly levies: Levy<T>[];
+  levies: Levy<T>[];
 }
 
 /** A `percent` field as a fraction. `percent(19)` is refused, since it would be taken for 0.19%. */
@@ -53,7 +53,10 @@ export class Rates<T> {
   }
 
   levy(item: Item<T>, taxes: readonly Tax[] | undefined): void {
-    for (const tax of readList(taxes, 'taxes')) {
+    const list = readList(taxes, 'taxes');
+    item.levies = new Array(list.length);
+    for (let index = 0; index < list.length; index++) {
+      const tax = list[index]!;
       const rate = this.#known.get(tax?.code)?.get(tax?.percent) ?? this.#read(checkObject(tax, 'A tax'));
       if ('included' in tax || 'inclusive' in tax)
         invalid('A tax', tax, 'set by pricesIncludeTax, on the order');
@@ -61,7 +64,7 @@ export class Rates<T> {
         invalid('Each tax', tax, 'there once, or have a code of its own');
       const levy = { rate, item, tax: this.#engine.zero };
       rate.levies.push(levy);
-      item.levies.push(levy);
+      item.levies[index] = levy;
     }
   }
 

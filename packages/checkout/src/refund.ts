@@ -156,6 +156,6 @@ export function refund<T = number, Code extends string = string>(
   const factory: MoneyFactory<unknown> | undefined =
     options?.money ?? (isMoney(priced.net) ? undefined : bindMoney(number));
   const engine = factory === undefined ? engineOf<unknown>(priced.net) : engineOfFactory(factory, currency);
-  const nothing = new engine.Money(engine.zero, currency, currency.exponent);
+  const nothing = engine.money(engine.zero, currency, currency.exponent);
   return attempt(engine, settle, { priced, returned, earlierRefunds }, nothing) as Refund<T, Code>;
 }

@@ -7,13 +7,13 @@ import { attempt, move, widerEngine } from './widen.js';
 function plus<T, Code extends string>(engine: Engine<T>, a: Money<unknown, Code>, b: Money): Money<T, Code> {
   const scale = Math.max(a.scale, b.scale);
   const amount = engine.calculator.add(amountAt(engine, a, scale), amountAt(engine, b, scale));
-  return new engine.Money(amount, a.currency, scale);
+  return engine.money(amount, a.currency, scale);
 }
 
 function minus<T, Code extends string>(engine: Engine<T>, a: Money<unknown, Code>, b: Money): Money<T, Code> {
   const scale = Math.max(a.scale, b.scale);
   const amount = engine.calculator.subtract(amountAt(engine, a, scale), amountAt(engine, b, scale));
-  return new engine.Money(amount, a.currency, scale);
+  return engine.money(amount, a.currency, scale);
 }
 
 /**
@@ -28,7 +28,14 @@ export function add<T, Code extends string>(
   a: Money<T, Code>,
   b: NoInfer<Compatible<T, Code>>,
 ): Money<T, Code> {
-  return attempt(pairEngine(a, b), plus<T, Code>, a, b);
+  const engine = pairEngine(a, b);
+  try {
+    if (a.scale === b.scale)
+      return engine.money(engine.calculator.add(a.amount, b.amount), a.currency, a.scale);
+  } catch {
+    // The long way finds the answer, or the error.
+  }
+  return attempt(engine, plus<T, Code>, a, b);
 }
 
 /**
@@ -43,12 +50,19 @@ export function subtract<T, Code extends string>(
   a: Money<T, Code>,
   b: NoInfer<Compatible<T, Code>>,
 ): Money<T, Code> {
-  return attempt(pairEngine(a, b), minus<T, Code>, a, b);
+  const engine = pairEngine(a, b);
+  try {
+    if (a.scale === b.scale)
+      return engine.money(engine.calculator.subtract(a.amount, b.amount), a.currency, a.scale);
+  } catch {
+    // The long way finds the answer, or the error.
+  }
+  return attempt(engine, minus<T, Code>, a, b);
 }
 
 function opposite<T, Code extends string>(engine: Engine<T>, a: Money<unknown, Code>): Money<T, Code> {
   const amount = engine.calculator.subtract(engine.zero, amountAt(engine, a, a.scale));
-  return new engine.Money(amount, a.currency, a.scale);
+  return engine.money(amount, a.currency, a.scale);
 }
 
 /**

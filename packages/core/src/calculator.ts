@@ -25,6 +25,13 @@ export interface Calculator<T> {
   toDigits(value: T): string;
   /** A shortcut past `fromDigits`, for a safe integer or a bigint. */
   fromInteger?(value: number | bigint): T;
+  /**
+   * A shortcut for reading an optional minus, digits, and a point with at most `scale` decimals: their
+   * value times `10 ** scale`. It gives `undefined` for any other text, and may for any text at all.
+   */
+  fromDecimal?(text: string, scale: number): T | undefined;
+  /** A shortcut for writing `value / 10 ** scale` with `scale` decimals. It may give `undefined` instead. */
+  toDecimal?(value: T, scale: number): string | undefined;
   /** For a bounded `T`: where a step that does not fit is done instead. */
   readonly wider?: Calculator<unknown>;
 }

@@ -22,6 +22,16 @@ test.each([
   ['exponent notation', { ...bigjs, toDigits: String }, /^fromDigits/],
   ['a bound with nothing wider', { ...number, wider: undefined }, /throws/],
   ['a comparison that is no sign', { ...number, compare: (a, b) => a - b }, /^compare/],
+  [
+    'a shortcut that rounds',
+    { ...number, fromDecimal: (text) => Math.round(text * 100) || undefined },
+    /^fromDecimal/,
+  ],
+  [
+    'a shortcut through a float',
+    { ...number, toDecimal: (value, scale) => (value / 10 ** scale).toFixed(scale) },
+    /^toDecimal/,
+  ],
   ['a missing method', { ...bigint, subtract: undefined }, /^subtract.*throws/],
   ['a faulty wider one', { ...number, wider: { ...bigint, add: (a) => a } }, /^wider: add/],
   [

@@ -1,4 +1,5 @@
 import type { Calculator } from './calculator.js';
+import { parseDecimal, placePoint } from './digits.js';
 import { show } from './errors.js';
 
 const OPERATIONS = {
@@ -9,12 +10,30 @@ const OPERATIONS = {
   modulo: (a: bigint, b: bigint): bigint => a % b,
 };
 
+const TEXTS = [
+  '0',
+  '-0.00',
+  '7',
+  '-19.9',
+  '019.99',
+  '90071992547409.93',
+  '1.005',
+  '',
+  '-',
+  '.',
+  '1.2.3',
+  '1,5',
+  ' 1',
+  '1-',
+  '0x1',
+];
+
 /** Values at the edges where number types give way: word sizes, exponent notation, default precisions. */
 function samples(): bigint[] {
   const values = [1n, 2n, 3n, 7n, 10n, 99n, 94_906_267n, 1_234_567_891n];
   for (const bits of [31n, 32n, 53n, 63n, 64n, 256n]) values.push(2n ** bits - 1n, 2n ** bits);
   for (const digits of [15n, 21n, 24n]) values.push(10n ** digits - 1n, 10n ** digits);
-  values.push(2n ** 53n + 1n, 7n ** 1300n);
+  values.push(2n ** 53n - 2n, 2n ** 53n + 1n, 7n ** 1300n);
   return [0n, ...values, ...values.map((value) => -value)];
 }
 
@@ -44,7 +63,7 @@ export function checkCalculator<T>(calculator: Calculator<T>): string[] {
     }
   };
 
-  function check(method: string, operands: bigint[], expected: bigint, run: () => T): void {
+  function check(method: string, operands: unknown[], expected: bigint, run: () => T): void {
     const call = `${method}(${operands.map(show).join(', ')})`;
     try {
       const result = run();
@@ -66,11 +85,23 @@ export function checkCalculator<T>(calculator: Calculator<T>): string[] {
       check('fromInteger', [value], value, () => calculator.fromInteger!(Number(value)));
     }
   }
+  for (const text of calculator.fromDecimal ? TEXTS : []) {
+    const expected = parseDecimal(text, 2);
+    const read = calculator.fromDecimal!(text, 2);
+    if (read === undefined) continue;
+    if (expected?.scale === 2) check('fromDecimal', [text], BigInt(expected.digits), () => read);
+    else report('fromDecimal', `fromDecimal(${show(text)}) must give undefined at scale 2`);
+  }
   // Without a sound way in and out, nothing else can be judged.
   if (faults.has('fromDigits')) return [...faults.values()];
 
   const held = samples().filter(holds);
   for (const a of held) {
+    for (const scale of [0, 2, 18]) {
+      const text = calculator.toDecimal?.(calculator.fromDigits(String(a)), scale);
+      if (text !== undefined && text !== placePoint(String(a), scale))
+        report('toDecimal', `toDecimal(${show(a)}, ${scale}) gives ${show(text)}`);
+    }
     for (const b of held) {
       const x = calculator.fromDigits(String(a));
       const y = calculator.fromDigits(String(b));

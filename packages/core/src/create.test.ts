@@ -1,8 +1,11 @@
 import { ETH, JPY, USD } from '@exactmoney/currencies';
 import Big from 'big.js';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { calculators } from '../../../tests/support/calculators.js';
-import { large, LSD, MGA5, table } from '../../../tests/support/table.js';
+import { check, decimalText } from '../../../tests/support/oracle.js';
+import { large, LSD, MGA5, outcome, table } from '../../../tests/support/table.js';
+import { add } from './addition.js';
 import { createMoney } from './create.js';
 
 function money(...args) {
@@ -100,6 +103,43 @@ test.each(calculators)('money on $name moves to every calculator, and reads its 
   const price = from.money('-19.995', USD);
   for (const to of calculators) expect(to.money(price)).toStrictEqual(to.money('-19.995', USD));
   expect(from.money({ ...price })).toStrictEqual(price);
+});
+
+test('the shortcuts of the number calculator agree with the long way', () => {
+  const [quick, long] = calculators;
+  const texts = fc.string({ unit: fc.constantFrom(...Array.from('00199.-e+ ')), maxLength: 17, size: 'max' });
+  check(
+    fc.property(
+      fc.oneof(
+        texts,
+        fc.integer().map((cents) => decimalText(BigInt(cents), 2)),
+      ),
+      fc.constantFrom(USD, JPY),
+      (text, currency) => {
+        const read = outcome(() => quick.money(text, currency));
+        if (read !== 'OVERFLOW') expect(read).toBe(outcome(() => long.money(text, currency)));
+      },
+    ),
+    3000,
+  );
+});
+
+test('a calculator may be a class with private fields', () => {
+  class Counting {
+    name = 'counting';
+    #sums = 0;
+    add(a, b) {
+      this.#sums++;
+      return a + b;
+    }
+    get sums() {
+      return this.#sums;
+    }
+  }
+  const { add: _, name: __, ...rest } = calculators[1].calculator;
+  const counting = Object.assign(new Counting(), rest);
+  const one = createMoney(counting)('1', USD);
+  expect([String(add(one, one)), counting.sums]).toEqual(['2.00', 1]);
 });
 
 test('createMoney names the method that a calculator lacks', () => {

@@ -40,11 +40,13 @@ export function fromText<T, Code extends string>(
   options: RoundingOptions | undefined,
 ): Money<T, Code> {
   const direct = currency.base === 10 && options === undefined;
+  const quick = direct ? engine.calculator.fromDecimal?.(text, currency.exponent) : undefined;
+  if (quick !== undefined) return engine.money(quick, currency, currency.exponent);
   const { digits, scale } =
     parseDecimal(text, direct ? currency.exponent : 0) ??
     invalid('An amount', text, "plain decimal text such as '19.99' (see parse)", 'INVALID_AMOUNT');
   const amount = engine.calculator.fromDigits(digits);
-  if (direct) return new engine.Money(amount, currency, scale);
+  if (direct) return engine.money(amount, currency, scale);
   return (
     rescale(engine, currency, amount, power(engine, 10, scale), 0, options) ?? inexact('{text}', { text })
   );
@@ -56,7 +58,7 @@ function fromFields<T>(engine: Engine<T>, input: MoneyInput): Money<T> {
   const currency = readCurrency(input.currency, code, calculator);
   const scale =
     input.scale === undefined ? currency.exponent : readScale(input.scale, 'scale', code, calculator);
-  return new engine.Money(readInteger(calculator, input.amount, 'amount', code), currency, scale);
+  return engine.money(readInteger(calculator, input.amount, 'amount', code), currency, scale);
 }
 
 /** `createMoney` for a calculator that is known to be whole. */

@@ -1,6 +1,7 @@
 import type { Calculator } from './calculator.js';
 import { invalid, type MoneyErrorCode } from './errors.js';
 import { readDigits, readScale } from './integers.js';
+import { remember } from './limits.js';
 import type { Currency } from './money.js';
 
 /** How many units at one scale make one at the scale before: 240 for base `[20, 12]`. */
@@ -46,8 +47,7 @@ export function readCurrency<Code extends string, T>(
     const keep =
       frozen && base === input.base && exponent === input.exponent && Object.keys(input).length === 3;
     currency = keep ? (input as Currency) : Object.freeze({ code, base, exponent });
-    if (known.size > 999) known.clear();
-    known.set(code, currency);
+    remember(known, code, currency);
   }
   return currency as Currency<Code>;
 }

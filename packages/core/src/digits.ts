@@ -34,6 +34,6 @@ export function placePoint(digits: string, scale: number): string {
   if (!scale) return digits;
   const negative = digits[0] === '-';
   const point = digits.length - scale;
-  if (point > (negative ? 1 : 0)) return `${digits.slice(0, point)}.${digits.slice(point)}`;
+  if (point > (negative ? 1 : 0)) return digits.slice(0, point) + '.' + digits.slice(point);
   return (negative ? '-0.' : '0.') + (negative ? digits.slice(1) : digits).padStart(scale, '0');
 }

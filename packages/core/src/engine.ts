@@ -16,11 +16,7 @@ export interface Engine<T> {
   readonly wider: Engine<unknown> | undefined;
   readonly zero: T;
   readonly one: T;
-  readonly Money: new <Code extends string>(
-    amount: T,
-    currency: Currency<Code>,
-    scale: number,
-  ) => Money<T, Code>;
+  readonly money: <Code extends string>(amount: T, currency: Currency<Code>, scale: number) => Money<T, Code>;
   /** The small powers of ten met so far. */
   readonly tens: T[];
   /** Recent factors, by their text or number. */

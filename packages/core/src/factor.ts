@@ -2,7 +2,7 @@ import { parseDecimal, type Digits } from './digits.js';
 import { power, type Engine, type Ratio } from './engine.js';
 import { fail, invalid, type MoneyErrorCode } from './errors.js';
 import { readDigits, readInteger, readScale, type IntegerInput } from './integers.js';
-import { checkLimit } from './limits.js';
+import { checkLimit, remember } from './limits.js';
 
 /** Decimal text, a bigint, a finite number read as it prints, or `amount / 10 ** scale`. */
 export type DecimalInput =
@@ -37,30 +37,30 @@ function readPrimitive(value: unknown, field: string, least?: number, code?: Mon
 }
 
 export function readFactor<T>(engine: Engine<T>, factor: unknown, field = 'A factor'): Ratio<T> {
-  const { calculator, factors } = engine;
-  if (typeof factor === 'object' && factor && !(factor as Fields).currency) {
-    const { amount, scale, numerator, denominator } = factor as Fields;
-    if (amount !== undefined) {
-      return {
-        numerator: readInteger(calculator, amount, 'amount'),
-        denominator: power(engine, 10, readScale(scale, 'scale')),
-      };
-    }
-    if (Number(denominator) > 0) {
-      return {
-        numerator: readInteger(calculator, numerator, 'numerator'),
-        denominator: readInteger(calculator, denominator, 'denominator'),
-      };
-    }
+  return engine.factors.get(factor) ?? readNewFactor(engine, factor, field);
+}
+
+function readNewFactor<T>(engine: Engine<T>, factor: unknown, field: string): Ratio<T> {
+  const { calculator } = engine;
+  const { amount, scale, numerator, denominator } =
+    factor && !(factor as Fields).currency ? (factor as Fields) : ({} as Fields);
+  let ratio: Ratio<T>;
+  if (amount !== undefined) {
+    ratio = {
+      numerator: readInteger(calculator, amount, 'amount'),
+      denominator: power(engine, 10, readScale(scale, 'scale')),
+    };
+  } else if (Number(denominator) > 0) {
+    ratio = {
+      numerator: readInteger(calculator, numerator, 'numerator'),
+      denominator: readInteger(calculator, denominator, 'denominator'),
+    };
+  } else {
+    const read = readPrimitive(factor, field, 0);
+    ratio = { numerator: calculator.fromDigits(read.digits), denominator: power(engine, 10, read.scale) };
   }
-  let ratio = factors.get(factor);
-  if (!ratio) {
-    const { digits, scale } = readPrimitive(factor, field, 0);
-    ratio = { numerator: calculator.fromDigits(digits), denominator: power(engine, 10, scale) };
-    if (factors.size > 999) factors.clear();
-    factors.set(factor, ratio);
-  }
-  return ratio;
+  // Text and numbers count as frozen. Any other object might change.
+  return Object.isFrozen(factor) ? remember(engine.factors, factor, ratio) : ratio;
 }
 
 /** Reads a `DecimalInput` without a calculator, keeping its decimals as written. */
@@ -76,6 +76,13 @@ function compact(digits: string): number | string {
   return digits.length < 16 ? Number(digits) : digits;
 }
 
+interface Percentage {
+  readonly amount: number | string;
+  readonly scale: number;
+}
+
+const percentages = /* @__PURE__ */ new Map<unknown, Percentage>();
+
 /**
  * A percentage as a factor.
  *
@@ -84,9 +91,12 @@ function compact(digits: string): number | string {
  *
  * @throws `INVALID_ARGUMENT` unless `value` is a decimal.
  */
-export function percent(value: DecimalInput): { readonly amount: number | string; readonly scale: number } {
+export function percent(value: DecimalInput): Percentage {
+  const known = percentages.get(value);
+  if (known) return known;
   const { digits, scale } = readDecimal(value, 'A percentage');
-  return { amount: compact(digits), scale: checkLimit('scale', scale + 2) };
+  const factor = Object.freeze({ amount: compact(digits), scale: checkLimit('scale', scale + 2) });
+  return typeof value === 'object' ? factor : remember(percentages, value, factor);
 }
 
 /**

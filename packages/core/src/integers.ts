@@ -1,7 +1,7 @@
 import type { Calculator } from './calculator.js';
 import { parseDecimal } from './digits.js';
 import { invalid, type MoneyErrorCode } from './errors.js';
-import { checkLimit } from './limits.js';
+import { checkLength, checkLimit } from './limits.js';
 
 /** An integer as any calculator writes it: a safe integer, a bigint, a string of digits or a `Big`. */
 export type IntegerInput = number | bigint | string | object;
@@ -13,6 +13,7 @@ export function readDigits<T>(
   code?: MoneyErrorCode,
   calculator?: Calculator<T>,
 ): string {
+  if (typeof value === 'string' && /^-?[1-9]\d*$/.test(value)) return checkLength(value);
   let read;
   if (typeof value === 'object' && value?.constructor) {
     // A Big or a Decimal prints exactly, though perhaps with an exponent.

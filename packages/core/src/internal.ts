@@ -6,7 +6,7 @@ export { amountAt, engineOf, pairEngine, power, sharedEngine, type Engine, type 
 export { fail, invalid, overflow, show } from './errors.js';
 export { readDecimal, readFactor } from './factor.js';
 export { readDigits, readInteger, readScale, type IntegerInput } from './integers.js';
-export { checkLength, checkLimit, LIMIT } from './limits.js';
+export { checkLength, checkLimit, LIMIT, remember } from './limits.js';
 export type { Compatible } from './money.js';
 export { checkIterable, checkOptionNames, checkOptions } from './options.js';
 export { signOf } from './predicates.js';

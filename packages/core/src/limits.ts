@@ -9,6 +9,13 @@ export function checkLimit(field: string, size: number, limit: number = LIMIT): 
 
 /** Readers and writers share this check, so that what is written can be read back. */
 export function checkLength(text: string): string {
-  checkLimit('The length of an amount', text.length);
+  if (text.length > LIMIT) checkLimit('The length of an amount', text.length);
   return text;
+}
+
+/** Puts a value in a cache. A full cache starts again, which bounds it. */
+export function remember<Key, Value>(cache: Map<Key, Value>, key: Key, value: Value): Value {
+  if (cache.size > 999) cache.clear();
+  cache.set(key, value);
+  return value;
 }

@@ -65,5 +65,5 @@ export const ENGINE: unique symbol = /* @__PURE__ */ Symbol.for('exactmoney');
  * isMoney({ amount: 100, currency: USD, scale: 2 }); // false
  */
 export function isMoney(value: unknown): value is Money {
-  return !!(value as { [ENGINE]?: unknown } | null | undefined)?.[ENGINE];
+  return typeof value === 'object' && !!(value as { [ENGINE]?: unknown } | null)?.[ENGINE];
 }

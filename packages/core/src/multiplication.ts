@@ -3,7 +3,13 @@ import { fail } from './errors.js';
 import { readFactor, type Factor } from './factor.js';
 import type { Money } from './money.js';
 import { inexact, rescale, type RoundingOptions } from './rescale.js';
+import { divideRounded, type Rounding } from './rounding.js';
 import { attempt } from './widen.js';
+
+function onlyRounds(options: RoundingOptions | undefined): options is { rounding: Rounding } {
+  for (const name in options) if (name !== 'rounding') return false;
+  return options?.rounding !== undefined && options.scale === undefined;
+}
 
 function times<T, Code extends string>(
   engine: Engine<T>,
@@ -35,7 +41,17 @@ export function multiply<T, Code extends string>(
   factor: Factor,
   options?: RoundingOptions,
 ): Money<T, Code> {
-  return attempt(engineOf(a), times<T, Code>, a, factor, options);
+  const engine = engineOf(a);
+  if (a.scale === a.currency.exponent && onlyRounds(options)) {
+    try {
+      const { numerator, denominator } = readFactor(engine, factor);
+      const product = engine.calculator.multiply(a.amount, numerator);
+      return engine.money(divideRounded(engine, product, denominator, options.rounding), a.currency, a.scale);
+    } catch {
+      // The long way finds the answer, or the error.
+    }
+  }
+  return attempt(engine, times<T, Code>, a, factor, options);
 }
 
 function over<T, Code extends string>(

@@ -7,11 +7,11 @@ export function checkOptions(options: unknown): void {
   }
 }
 
-/** A misspelt option would silently change the result. */
+/** A misspelt option would silently change the result. The most common name goes first. */
 export function checkOptionNames(options: object | undefined, names: readonly string[]): void {
   checkOptions(options);
   for (const name in options) {
-    if (!names.includes(name)) invalid('An option', name, `one of ${names.join(', ')}`);
+    if (name !== names[0] && !names.includes(name)) invalid('An option', name, `one of ${names.join(', ')}`);
   }
 }
 

@@ -7,6 +7,12 @@ import { textOf } from './text.js';
 
 const engines = /* @__PURE__ */ new WeakMap<object, unknown>();
 
+/**
+ * An empty heir of an object. Engines and calculators all have one shape, so a compiler could not tell
+ * whose method a call means; when the methods are inherited it can, and inlines each.
+ */
+const withOwnShape: <Fields extends object>(fields: Fields) => Fields = Object.create;
+
 /** The engine of a calculator. Its class of money is made once, so that equal amounts are deep-equal. */
 export function engineFor<T>(calculator: Calculator<T>): Engine<T> {
   if (engines.has(calculator)) return engines.get(calculator) as Engine<T>;
@@ -48,16 +54,19 @@ export function engineFor<T>(calculator: Calculator<T>): Engine<T> {
     }
   }
 
-  // Frozen, so that a reactive proxy hands the engine out as it is.
-  const engine: Engine<T> = Object.freeze({
-    calculator,
+  const one = calculator.fromDigits('1');
+  const engine: Engine<T> = withOwnShape({
+    // A class may have private fields, which an heir cannot reach; it has a shape of its own anyway.
+    calculator: calculator.constructor === Object ? withOwnShape(calculator) : calculator,
     wider: calculator.wider && engineFor(calculator.wider),
     zero: calculator.zero(),
-    one: calculator.fromDigits('1'),
-    Money: Money as unknown as Engine<T>['Money'],
-    tens: [],
+    one,
+    money: (amount: T, currency: Currency, scale: number) => new Money(amount, currency, scale),
+    tens: [one],
     factors: new Map(),
-  });
+  } as unknown as Engine<T>);
+  // So that a reactive proxy hands the engine out as it is.
+  Object.freeze(engine);
   Object.defineProperty(Money.prototype, ENGINE, { value: engine });
   engines.set(calculator, engine);
   return engine;

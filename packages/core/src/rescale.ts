@@ -57,7 +57,7 @@ export function rescale<T, Code extends string>(
     amount = divideRounded(engine, numerator, denominator, options.rounding);
   }
   if (scale < exponent) amount = calculator.multiply(amount, power(engine, base, exponent - scale));
-  return new engine.Money(amount, currency, Math.max(scale, exponent));
+  return engine.money(amount, currency, Math.max(scale, exponent));
 }
 
 /** After how many places the long division ends: -1 if it never does, or if it needs any while `fixed`. */

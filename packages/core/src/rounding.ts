@@ -66,7 +66,7 @@ export function checkRounding(rounding: Rounding): void {
 export function divideRounded<T>(engine: Engine<T>, numerator: T, denominator: T, rounding: Rounding): T {
   const { calculator, zero, one } = engine;
   const quotient = calculator.integerDivide(numerator, denominator);
-  const rest = calculator.subtract(numerator, calculator.multiply(quotient, denominator));
+  const rest = calculator.modulo(numerator, denominator);
   const sign = calculator.compare(rest, zero);
   if (!sign) {
     checkRounding(rounding);

@@ -30,7 +30,7 @@ function rounded<T, Code extends string>(
   const scale = Math.max(a.scale, step.scale);
   const rounding = options?.rounding === undefined ? 'halfExpand' : options.rounding;
   const steps = divideRounded(engine, amountAt(engine, a, scale), amountAt(engine, step, scale), rounding);
-  return new engine.Money(engine.calculator.multiply(steps, step.amount), a.currency, step.scale);
+  return engine.money(engine.calculator.multiply(steps, step.amount), a.currency, step.scale);
 }
 
 /**
@@ -67,7 +67,7 @@ function transformed<T, Code extends string>(
   const { amount } =
     rescale(engine, bare, amountAt(engine, a, a.scale), engine.one, a.scale, { scale }) ??
     fail('ROUNDING_REQUIRED', '{a} does not fit scale {scale}. Use round().', { a, scale });
-  return new engine.Money(amount, a.currency, scale);
+  return engine.money(amount, a.currency, scale);
 }
 
 /**

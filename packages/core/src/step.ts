@@ -13,8 +13,7 @@ export function readStep<T, Code extends string>(
   increment: Factor | undefined,
 ): Money<T, Code> {
   const { calculator, zero, one } = engine;
-  if (scale === undefined && increment === undefined)
-    return new engine.Money(one, currency, currency.exponent);
+  if (scale === undefined && increment === undefined) return engine.money(one, currency, currency.exponent);
   const { numerator, denominator } =
     increment === undefined
       ? { numerator: one, denominator: power(engine, currency.base, readScale(scale, 'scale')) }

@@ -7,9 +7,11 @@ import { attempt } from './widen.js';
 /** The value as plain decimal text or, where there is none, as a fraction: `1/240`. */
 export function textOf(money: Money): string {
   const engine = engineOf(money);
-  return money.currency.base === 10
-    ? placePoint(engine.calculator.toDigits(money.amount), money.scale)
-    : attempt(engine, nonDecimalText, money);
+  const { amount, scale } = money;
+  if (money.currency.base !== 10) return attempt(engine, nonDecimalText, money);
+  return (
+    engine.calculator.toDecimal?.(amount, scale) ?? placePoint(engine.calculator.toDigits(amount), scale)
+  );
 }
 
 function nonDecimalText<T>(engine: Engine<T>, money: Money): string {

@@ -12,7 +12,7 @@ export function widerEngine<T>(engine: Engine<T>, error: unknown): Engine<unknow
 export function move<T, Code extends string>(engine: Engine<T>, money: Money<unknown, Code>): Money<T, Code> {
   if (engineOf(money) === engine) return money as Money<T, Code>;
   try {
-    return new engine.Money(amountAt(engine, money, money.scale), money.currency, money.scale);
+    return engine.money(amountAt(engine, money, money.scale), money.currency, money.scale);
   } catch {
     return overflow(money, engine.calculator.name);
   }

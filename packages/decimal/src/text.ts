@@ -27,7 +27,7 @@ export function format(a: DecimalInput, options?: DecimalFormatOptions): string 
   const { style = 'decimal' } = (options ?? {}) as FormatOptions;
   if (style !== 'decimal') invalid('style', style, 'decimal');
   const { amount, scale } = decimal(a);
-  return formatMoney(new engine.Money(amount, NO_CURRENCY, scale), { ...options, style });
+  return formatMoney(engine.money(amount, NO_CURRENCY, scale), { ...options, style });
 }
 
 /**

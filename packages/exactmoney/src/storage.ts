@@ -10,6 +10,7 @@ export {
   reviveMoney,
   toColumns,
   toDecimalColumn,
+  toJson,
   toMongo,
   toPostgresMoney,
   type ColumnOptions,

@@ -250,6 +250,32 @@ test.each([
   }
 });
 
+test('the shortcut for usual text reads it as the long way does', () => {
+  const pieces = fc.constantFrom(
+    '0',
+    '1',
+    '23',
+    '456',
+    '000',
+    '.',
+    ',',
+    '\u00a0',
+    '\u202f',
+    '-',
+    '$',
+    '\u00a0€',
+  );
+  const settings = [us, de, sv, { currency: KWD, locale: 'de-DE' }, { currency: JPY, locale: 'en-IN' }];
+  check(
+    fc.property(fc.string({ unit: pieces, maxLength: 5 }), fc.constantFrom(...settings), (text, options) => {
+      // A line break sends text the long way. It also makes `$1.000` differ from what format prints.
+      fc.pre(!/[.,]\d{3}\D*$/.test(text) || !/[$€]/.test(text));
+      expect(outcome(() => parse(text, options))).toBe(outcome(() => parse(`${text}\n`, options)));
+    }),
+    5000,
+  );
+});
+
 test('random text gives money or a MoneyError, and money has the digits that were typed', () => {
   const pieces = fc.constantFrom(
     ...Array.from("0123456789012345.,.,' -+()$€e\u00a0\u200f−"),

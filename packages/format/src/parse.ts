@@ -111,12 +111,37 @@ export function parseNumber(text: string, options: TextOptions): string {
 }
 
 function readCurrencies(options: ParseOptions): Currency[] {
-  if (typeof options !== 'object' || !options) invalid('options', options, 'an object with a currency');
   const given = [options.currency].flat().map((currency) => readCurrency(currency));
   if (!given.length) invalid('currency', options.currency, 'at least one currency');
   return given.filter(
     (currency, index) => given.findIndex((other) => sameCurrency(currency, other)) === index,
   );
+}
+
+interface SetUp {
+  readonly options: TextOptions;
+  readonly currencies: readonly Currency[];
+  readonly reader: Reader;
+}
+
+let last: SetUp | undefined;
+
+/** A form or a file parses with one set of options again and again, so the last set is kept at hand. */
+function setUp(given: ParseOptions): SetUp {
+  if (typeof given !== 'object' || !given) invalid('options', given, 'an object with a currency');
+  const { locale, symbol, numberingSystem } = given;
+  // A list may have changed since, but a currency that has been read is frozen.
+  const same =
+    last?.currencies.length === 1 &&
+    last.currencies[0] === given.currency &&
+    typeof locale !== 'object' &&
+    last.options.locale === locale &&
+    last.options.symbol === symbol &&
+    last.options.numberingSystem === numberingSystem;
+  if (same) return last!;
+  const options = { locale, symbol, numberingSystem };
+  const currencies = readCurrencies(given);
+  return (last = { options, currencies, reader: readerFor(currencies, options) });
 }
 
 /** Whether the text is just what `format` prints for this value when asked for three decimals. */
@@ -142,8 +167,12 @@ function isPrinted<T>(
 
 function parseMoney<T>(engine: Engine<T>, text: string, options: ParseOptions): Money<T> {
   checkText(text);
-  const currencies = readCurrencies(options);
-  const reader = readerFor(currencies, options);
+  const { currencies, reader } = setUp(options);
+  const { scale, rounding } = options;
+  const usual = scale === undefined && rounding === undefined;
+  const quick = usual ? reader.shortcut?.(text) : undefined;
+  if (quick !== undefined) return attempt(engine, fromText, quick, currencies[0]!, undefined);
+
   const tokens = tokenize(text, reader);
   const chosen = chooseCurrency(text, tokens, reader);
   const { own, all } = reader.conventions.get(chosen)!;
@@ -153,9 +182,7 @@ function parseMoney<T>(engine: Engine<T>, text: string, options: ParseOptions): 
   const plain = chooseValue(text, tokens, printed ? [own] : all, reader);
 
   const currency = currencies[reader.currencies.indexOf(chosen)]!;
-  const { scale, rounding } = options;
-  if (scale !== undefined || rounding !== undefined)
-    return attempt(engine, fromText, plain, currency, { scale, rounding });
+  if (!usual) return attempt(engine, fromText, plain, currency, { scale, rounding });
   // `1,000` in Germany has the value 1, but was most likely meant as a thousand.
   const likeThousands =
     currency.exponent < 3 &&

@@ -42,7 +42,7 @@ function unitsOf<T>(engine: Engine<T>, a: Money): Money<T>[] {
     rest = calculator.integerDivide(rest, size);
   }
   // Each count travels as money, so that it comes back from a wider calculator.
-  return [rest, ...units].map((count) => new engine.Money(count, a.currency, 0));
+  return [rest, ...units].map((count) => engine.money(count, a.currency, 0));
 }
 
 /**

@@ -7,6 +7,7 @@ import { keyOf, numberFormat, partsOf, type IntlOptions, type Locale } from './i
 import { layoutFor, type Layout } from './layout.js';
 import { marksOf, type Meaning } from './marks.js';
 import { checkSymbol } from './plan.js';
+import { shortcutFor, type Shortcut } from './shortcut.js';
 
 /** The options that say how text is written. */
 export interface TextOptions {
@@ -38,6 +39,7 @@ export interface Reader {
   /** The locale's digits, where Unicode does not count them as digits: 〇一二. */
   readonly letterDigits: readonly string[] | undefined;
   readonly exponentMarks: readonly string[];
+  readonly shortcut: Shortcut | undefined;
 }
 
 const NO_LOCALE: Conventions = {
@@ -95,6 +97,7 @@ function makeReader(
   const used = [...conventions.values()].flatMap(({ all }) =>
     all.map(({ decimal, group }) => decimal + group),
   );
+  const only = currencies.length === 1 ? currencies[0] : undefined;
   const marks = marksOf(currencies, locale, symbol);
   return {
     locale: tag,
@@ -105,6 +108,10 @@ function makeReader(
     separators: [...new Set(`., '${ARABIC_DECIMAL}${ARABIC_GROUP}${used.join('')}`)].join(''),
     letterDigits,
     exponentMarks,
+    shortcut:
+      only && locale !== undefined && conventions.get(only)!.all.length === 1
+        ? shortcutFor(layoutFor(intl, only.code, symbol), only)
+        : undefined,
   };
 }
 

@@ -13,7 +13,8 @@ import {
 } from '@exactmoney/core/internal';
 import { fromDecimalColumn, majorUnits, toDecimalColumn } from './decimal-column.js';
 import { DAMAGED } from './fields.js';
-import { fromJson, readFactory } from './json.js';
+import { fromJson } from './json.js';
+import { readFactory } from './reviver.js';
 import { toSnapshot } from './snapshot.js';
 
 export interface JsonOptions<T> {

@@ -2,7 +2,8 @@ import { USD } from '@exactmoney/currencies';
 import { expect, test } from 'vitest';
 import { calculators } from '../../../tests/support/calculators.js';
 import { outcome, table } from '../../../tests/support/table.js';
-import { fromJson, moneyReviver, reviveMoney } from './json.js';
+import { fromJson, toJson } from './json.js';
+import { moneyReviver, reviveMoney } from './reviver.js';
 
 const snapshot = { amount: '1999', currency: USD, scale: 2 };
 
@@ -22,6 +23,23 @@ table(
     [{ ...snapshot, scale: 1e9 }, 'LIMIT_EXCEEDED'],
   ],
 );
+
+table(
+  'toJson, and fromJson with its tail known',
+  function (a) {
+    const text = toJson(a);
+    expect(text).toBe(JSON.stringify(a));
+    expect(fromJson(text)).toEqual(fromJson(text));
+    return this.money(fromJson(text));
+  },
+  ['USD -19.99', 'USD 0.00', 'USD 1.500', 'LSD 267@1'].map((cell) => [cell, cell]),
+);
+
+test.each(['19.99', '', '1e3', '1\\'])('a known tail does not let the amount %j through', (amount) => {
+  const text = JSON.stringify(snapshot);
+  fromJson(text);
+  expect(outcome(() => fromJson(text.replace('1999', amount)))).toBe('INVALID_SNAPSHOT');
+});
 
 const others = [
   { amount: 5, currency: 'USD', scale: 2 },

@@ -1,5 +1,13 @@
-import { isMoney, type Money, type MoneyFactory, type MoneyInput, type Snapshot } from '@exactmoney/core';
-import { checkOptionNames, fail, invalid, readCurrency, readScale } from '@exactmoney/core/internal';
+import type { Currency, Money, MoneyInput, Snapshot } from '@exactmoney/core';
+import {
+  checkLength,
+  engineOf,
+  fail,
+  invalid,
+  readCurrency,
+  readScale,
+  remember,
+} from '@exactmoney/core/internal';
 import { DAMAGED, label, readStoredInteger } from './fields.js';
 
 const JSON_CURE =
@@ -19,6 +27,34 @@ export function readSnapshot(value: unknown, path: string): Snapshot {
   };
 }
 
+// The text of format 1 is this head, the digits, and a tail that is the same for a whole column.
+const HEAD = '{"amount":"';
+const WRITTEN = /^{"amount":"(?:0|-?[1-9]\d*)"/;
+const writtenTails = /* @__PURE__ */ new Map<Currency, string>();
+let lastRead: { readonly tail: string; readonly currency: Currency; readonly scale: number } | undefined;
+
+function tailOf({ code, base, exponent }: Currency, scale: number): string {
+  return JSON.stringify({ amount: '', currency: { code, base, exponent }, scale }).slice(HEAD.length);
+}
+
+function writtenTail(currency: Currency, scale: number): string {
+  if (scale !== currency.exponent) return tailOf(currency, scale);
+  return writtenTails.get(currency) ?? remember(writtenTails, currency, tailOf(currency, scale));
+}
+
+/**
+ * The text of `JSON.stringify(a)`, for one JSON or JSONB column, in a fraction of the time.
+ *
+ * @example
+ * toJson(money('19.99', USD)); // '{"amount":"1999","currency":{"code":"USD","base":10,"exponent":2},"scale":2}'
+ *
+ * @throws `LIMIT_EXCEEDED` for an amount of more than 10,000 characters, which could not be read back.
+ */
+export function toJson(a: Money): string {
+  const amount = checkLength(engineOf(a).calculator.toDigits(a.amount));
+  return HEAD + amount + writtenTail(a.currency, a.scale);
+}
+
 /**
  * Reads one JSON or JSONB value into a snapshot for `money()`, whether the driver returns it as text
  * or parsed. Snapshots that Dinero.js stored open too.
@@ -31,86 +67,23 @@ export function readSnapshot(value: unknown, path: string): Snapshot {
  */
 export function fromJson(value: unknown): Snapshot {
   if (typeof value !== 'string') return readSnapshot(value, '');
+  const tail = value.indexOf('"', HEAD.length);
+  if (lastRead?.tail === value.slice(tail) && WRITTEN.test(value)) {
+    return {
+      amount: checkLength(value.slice(HEAD.length, tail)),
+      currency: lastRead.currency,
+      scale: lastRead.scale,
+    };
+  }
+
   let parsed: unknown;
   try {
     parsed = JSON.parse(value);
   } catch {
     fail(DAMAGED, '{value} is not JSON.', { value });
   }
-  return readSnapshot(parsed, '');
-}
-
-/** Only the three fields make a snapshot: turning a larger object into money would lose the rest. */
-function isSnapshot(value: unknown): boolean {
-  if (typeof value !== 'object' || !value || !('amount' in value && 'scale' in value && 'currency' in value))
-    return false;
-  const { amount, currency } = value;
-  const described =
-    typeof currency === 'object' && (!currency || 'base' in currency || 'exponent' in currency);
-  return described && !isMoney(amount) && Object.keys(value).length === 3;
-}
-
-export function readFactory<T>(options: { readonly money: MoneyFactory<T> }): MoneyFactory<T> {
-  const money = options?.money;
-  return typeof money === 'function'
-    ? money
-    : invalid('The option money', money, 'the money function of a calculator');
-}
-
-/**
- * A reviver for `JSON.parse` that restores money nested anywhere. It takes an object for money when
- * that has just `amount`, `currency` and `scale`, and its currency is an object.
- *
- * @example
- * const text = JSON.stringify({ lines: [{ price: money('19.99', USD) }] });
- * toDecimal(JSON.parse(text, moneyReviver({ money })).lines[0].price); // '19.99'
- *
- * @throws From `JSON.parse`: `INVALID_SNAPSHOT` for damaged money; `OVERFLOW`, `LIMIT_EXCEEDED`.
- */
-export function moneyReviver<T>(options: {
-  readonly money: MoneyFactory<T>;
-}): (key: string, value: unknown) => unknown {
-  checkOptionNames(options, ['money']);
-  const money = readFactory(options);
-  return (key, value) =>
-    isSnapshot(value) ? money(isMoney(value) ? value : readSnapshot(value, key && `${key}.`)) : value;
-}
-
-/** A document after `reviveMoney`: each snapshot in its type is money. */
-export type Revived<Document, T> =
-  Document extends Snapshot<unknown, infer Code>
-    ? Money<T, Code>
-    : Document extends Date
-      ? Document
-      : Document extends object
-        ? { [Key in keyof Document]: Revived<Document[Key], T> }
-        : Document;
-
-/**
- * `moneyReviver` for a document that the driver has already parsed, as from JSONB. It returns a copy
- * of the arrays and plain objects, and leaves other objects as they are.
- *
- * @example
- * const row = { prices: [toSnapshot(money('19.99', USD))] };
- * reviveMoney(row, { money }).prices.map(toDecimal); // ['19.99']
- *
- * @throws `INVALID_SNAPSHOT` for damaged money; `LIMIT_EXCEEDED` for a cycle, or more than 1,000 levels.
- */
-export function reviveMoney<Document, T>(
-  document: Document,
-  options: { readonly money: MoneyFactory<T> },
-): Revived<Document, T> {
-  const revive = moneyReviver(options);
-  function walk(key: string, value: unknown, depth: number): unknown {
-    if (typeof value !== 'object' || !value) return value;
-    if (depth > 1000) fail('LIMIT_EXCEEDED', 'The document has a cycle, or more than 1,000 levels.');
-    if (Array.isArray(value)) return value.map((item, index) => walk(String(index), item, depth + 1));
-    const prototype: unknown = Object.getPrototypeOf(value);
-    if (prototype && Object.getPrototypeOf(prototype)) return isMoney(value) ? revive(key, value) : value;
-    return revive(
-      key,
-      Object.fromEntries(Object.entries(value).map(([name, item]) => [name, walk(name, item, depth + 1)])),
-    );
-  }
-  return walk('', document, 0) as Revived<Document, T>;
+  const snapshot = readSnapshot(parsed, '');
+  const { currency, scale } = snapshot;
+  if (WRITTEN.test(value)) lastRead = { tail: writtenTail(currency, scale), currency, scale };
+  return snapshot;
 }

@@ -1,6 +1,7 @@
 import { MoneyError, type Currency, type Money, type MoneyFactory, type Snapshot } from '@exactmoney/core';
 import { checkOptionNames, invalid, readCurrency, sameCurrency, show } from '@exactmoney/core/internal';
-import { readFactory, readSnapshot } from './json.js';
+import { readSnapshot } from './json.js';
+import { readFactory } from './reviver.js';
 
 type Validation<Value> =
   | { readonly value: Value; readonly issues?: undefined }

@@ -71,7 +71,7 @@ function signOf(display: DisplayOptions['signDisplay'], negative: boolean, zero:
 
 /** `1.2K`, or nothing where the locale writes this number in full. */
 function abbreviate(whole: bigint, locale: DisplayOptions['locale']): string | undefined {
-  const plain = new (engineFor(calculator).Money)(whole, { code: 'XXX', base: 10, exponent: 0 }, 0);
+  const plain = engineFor(calculator).money(whole, { code: 'XXX', base: 10, exponent: 0 }, 0);
   const parts = formatToParts(plain, { locale, style: 'decimal', notation: 'compact' });
   return parts.some(({ type }) => type === 'compact') ? parts.map(({ value }) => value).join('') : undefined;
 }

@@ -1,0 +1,34 @@
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+
+/** Bytes for one amount, with its slot in an array. */
+export function measureMemory(kind: 'number' | 'bigint' | 'dinero'): number {
+  const script = fileURLToPath(new URL('hold.js', import.meta.url));
+  return Number(execFileSync(process.execPath, ['--expose-gc', script, kind], { encoding: 'utf8' }));
+}
+
+export const OUR_PAGE = `export { money, add, multiply, allocate, toDecimal } from 'exactmoney'; export { USD } from 'exactmoney/currencies';`;
+export const DINERO_PAGE = `export { dinero, add, multiply, allocate, toDecimal, USD } from 'dinero.js';`;
+
+/** What a page with these exports ships, minified by esbuild. */
+export function minified(contents: string): string {
+  const resolveDir = fileURLToPath(new URL('..', import.meta.url));
+  return buildSync({
+    stdin: { contents, resolveDir },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  }).outputFiles[0]!.text;
+}
+
+export function gzipped(code: string): number {
+  return gzipSync(code, { level: 9 }).length;
+}
+
+/** The code with every sentence emptied, to weigh the error messages. It is not meant to run. */
+export function withoutMessages(code: string): string {
+  return code.replace(/"[^"]*"|`[^`]*`/g, (literal) => (literal.includes(' ') ? '""' : literal));
+}

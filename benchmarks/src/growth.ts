@@ -1,5 +1,6 @@
-import { allocate, money, sum, type Money } from 'exactmoney';
-import { parse } from 'exactmoney/bigint';
+import { allocate, money, sum, type Money, type ParseOptions } from 'exactmoney';
+import { parse as parseBigint } from 'exactmoney/bigint';
+import { parse as parseBigjs } from 'exactmoney/bigjs';
 import { priceOrder } from 'exactmoney/checkout';
 import { EUR } from 'exactmoney/currencies';
 import { seeded } from './random.js';
@@ -15,6 +16,12 @@ export interface Growth {
 const random = seeded(4217);
 const prices = (count: number): Money[] =>
   Array.from({ length: count }, () => money({ amount: 1 + random(20_000), currency: EUR }));
+
+const parsing = (parse: (text: string, options: ParseOptions) => unknown) => (size: number) => {
+  const groups = Array.from({ length: size / 4 - 2 }, () => 100 + random(900));
+  const text = `€${groups.join(',')}.50`;
+  return () => parse(text, { currency: EUR, locale: 'en-US' });
+};
 
 const CASES: [name: string, size: number, prepare: (size: number) => () => unknown][] = [
   [
@@ -47,15 +54,8 @@ const CASES: [name: string, size: number, prepare: (size: number) => () => unkno
       return () => priceOrder({ currency: EUR, lines, discounts: [{ percent: '7.5' }] });
     },
   ],
-  [
-    'parse',
-    1000,
-    (size) => {
-      const groups = Array.from({ length: size / 4 - 2 }, () => 100 + random(900));
-      const text = `€${groups.join(',')}.50`;
-      return () => parse(text, { currency: EUR, locale: 'en-US' });
-    },
-  ],
+  ['parse, on big.js', 1000, parsing(parseBigjs)],
+  ['parse, on bigint', 1000, parsing(parseBigint)],
 ];
 
 /** How the time grows on ten times the input: amounts, shares, lines or characters. */

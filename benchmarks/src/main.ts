@@ -2,16 +2,18 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { chart } from './chart.js';
 import { DINERO_PAGE, gzipped, measureMemory, minified, OUR_PAGE, withoutMessages } from './footprint.js';
-import { measureGrowth } from './growth.js';
+import type { Growth } from './growth.js';
 import { footprintReport, growthReport, machine, speedReport } from './report.js';
-import { measureSpeed } from './speed.js';
+import { medianGrowths, medianSpeeds, repeat } from './runs.js';
+import type { Speed } from './speed.js';
 
 const { values } = parseArgs({ options: { only: { type: 'string' }, write: { type: 'boolean' } } });
 if (values.only !== undefined && values.write)
   throw new Error('--write needs a whole run: leave out --only.');
 
-const speeds = measureSpeed(new RegExp(values.only ?? ''));
-const sections = [machine(), speedReport(speeds)];
+const runs = repeat<Speed>('speed', values.only);
+const speeds = medianSpeeds(runs);
+const sections = [machine(), speedReport(speeds, runs)];
 if (values.only === undefined) {
   const dinero = measureMemory('dinero');
   const ours = minified(OUR_PAGE);
@@ -19,7 +21,7 @@ if (values.only === undefined) {
   const lessAllocate = (page: string): number => gzipped(minified(page.replace(' allocate,', '')));
   sections.push(
     '### Growth',
-    growthReport(measureGrowth()),
+    growthReport(medianGrowths(repeat<Growth>('growth'))),
     '### Memory and size',
     footprintReport([
       ['An amount in memory', measureMemory('number'), dinero],

@@ -18,9 +18,15 @@ export function machine(): string {
   return `Measured on Node ${process.versions.node}, ${process.platform} ${process.arch}, ${cpus().length} cores of ${cpus()[0]?.model.trim()}.`;
 }
 
-export function speedReport(speeds: readonly Speed[]): string {
+function meanOf(speeds: readonly Speed[]): number {
   const ratios = speeds.filter(({ headline }) => headline).map((speed) => dineroOf(speed)!.time / speed.ours);
-  const mean = ratios.reduce((product, ratio) => product * ratio, 1) ** (1 / ratios.length);
+  return ratios.reduce((product, ratio) => product * ratio, 1) ** (1 / ratios.length);
+}
+
+export function speedReport(speeds: readonly Speed[], runs: readonly Speed[][]): string {
+  const headlines = speeds.filter(({ headline }) => headline).length;
+  const means = runs.map(meanOf);
+  const mean = `The geometric mean of the first ${headlines} is **${times(meanOf(speeds))} Dinero.js**. The ${runs.length} processes gave ${times(Math.min(...means))} to ${times(Math.max(...means))}.`;
   const summary = speeds.map((speed) => {
     const dinero = dineroOf(speed);
     const fastest = fastestOf(speed);
@@ -46,9 +52,7 @@ export function speedReport(speeds: readonly Speed[]): string {
       ['Workload', 'exactmoney, ns', 'Bare, ns', 'Against Dinero.js', 'Against the fastest peer'],
       ...summary,
     ]),
-    ...(ratios.length
-      ? [`The geometric mean of the first ${ratios.length} is **${times(mean)} Dinero.js**.`]
-      : []),
+    ...(headlines ? [mean] : []),
     'The peers, in nanoseconds:',
     detail(({ peers }) => peers),
     'exactmoney in other ways, in nanoseconds:',

@@ -1,4 +1,5 @@
-const ROUNDS = 41;
+const LEAST_ROUNDS = 5;
+const RACE_MS = 1000;
 const SLICE_MS = 4;
 
 function elapsed(run: () => unknown, times: number): number {
@@ -18,7 +19,7 @@ export function warm(run: () => unknown): number {
   return times;
 }
 
-function quantile(values: readonly number[], part: number): number {
+export function quantile(values: readonly number[], part: number): number {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length * part)]!;
 }
 
@@ -30,7 +31,8 @@ function quantile(values: readonly number[], part: number): number {
 export function race(runs: readonly (() => unknown)[]): number[] {
   const counts = runs.map(warm);
   const samples = runs.map((): number[] => []);
-  for (let round = 0; round < ROUNDS; round++) {
+  const end = performance.now() + RACE_MS;
+  for (let round = 0; round < LEAST_ROUNDS || performance.now() < end; round++) {
     runs.forEach((run, index) => samples[index]!.push((elapsed(run, counts[index]!) * 1e6) / counts[index]!));
   }
   const first = samples[0]!;

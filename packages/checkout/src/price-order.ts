@@ -40,10 +40,15 @@ function settle<T>(ledger: Ledger<T>, item: Item<T>, included: boolean): Totals 
   for (const levy of item.levies) tax = calculator.add(tax, levy.tax);
   if (included) item.amount = calculator.subtract(item.amount, tax);
   const net = ledger.money(item.amount);
+  const total = ledger.money(tax);
+  const { levies } = item;
   return {
     net,
-    taxes: item.levies.map((levy) => taxRow(levy.rate, net, ledger.money(levy.tax))),
-    tax: ledger.money(tax),
+    taxes:
+      levies.length === 1
+        ? [taxRow(levies[0]!.rate, net, total)]
+        : levies.map((levy) => taxRow(levy.rate, net, ledger.money(levy.tax))),
+    tax: total,
     gross: ledger.money(calculator.add(item.amount, tax)),
   };
 }
@@ -74,7 +79,7 @@ function price<T>(engine: Engine<T>, order: Order, nothing: Money): PricedOrder 
     return {
       id: nameItem(pricing, item, 'line', index),
       quantity,
-      subtotal: ledger.money(item.subtotal),
+      subtotal: item.subtotal === item.amount ? net : ledger.money(item.subtotal),
       net,
       taxes,
       tax,

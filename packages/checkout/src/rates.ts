@@ -10,10 +10,12 @@ import {
 import { checkObject, readList } from './ledger.js';
 import type { Tax } from './order.js';
 
-/** One item's tax under one rate. */
+/** One item's tax under one rate. The fraction is the part of its exact tax that is not yet in `tax`. */
 export interface Levy<T> {
   readonly rate: Rate<T>;
   readonly item: Item<T>;
+  numerator: T;
+  denominator: T;
   tax: T;
 }
 
@@ -22,6 +24,8 @@ export interface Rate<T> extends Ratio<T> {
   readonly code: string | undefined;
   readonly percent: string;
   readonly levies: Levy<T>[];
+  /** The item that was last taxed so. */
+  last: Item<T> | undefined;
 }
 
 /** A line or an adjustment on its way to being priced. */
@@ -53,6 +57,7 @@ export class Rates<T> {
   }
 
   levy(item: Item<T>, taxes: readonly Tax[] | undefined): void {
+    const { zero, one } = this.#engine;
     const list = readList(taxes, 'taxes');
     item.levies = new Array(list.length);
     for (let index = 0; index < list.length; index++) {
@@ -60,10 +65,10 @@ export class Rates<T> {
       const rate = this.#known.get(tax?.code)?.get(tax?.percent) ?? this.#read(checkObject(tax, 'A tax'));
       if ('included' in tax || 'inclusive' in tax)
         invalid('A tax', tax, 'set by pricesIncludeTax, on the order');
-      if (rate.levies.at(-1)?.item === item)
-        invalid('Each tax', tax, 'there once, or have a code of its own');
-      const levy = { rate, item, tax: this.#engine.zero };
+      if (rate.last === item) invalid('Each tax', tax, 'there once, or have a code of its own');
+      const levy = { rate, item, numerator: zero, denominator: one, tax: zero };
       rate.levies.push(levy);
+      rate.last = item;
       item.levies[index] = levy;
     }
   }
@@ -77,7 +82,7 @@ export class Rates<T> {
 
     const byPercent = this.#known.get(code) ?? new Map<unknown, Rate<T>>();
     let rate = byPercent.get(percent);
-    if (!rate) this.all.push((rate = { code, percent, numerator, denominator, levies: [] }));
+    if (!rate) this.all.push((rate = { code, percent, numerator, denominator, levies: [], last: undefined }));
     this.#known.set(code, byPercent.set(percent, rate).set(given, rate));
     return rate;
   }

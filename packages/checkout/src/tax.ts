@@ -4,48 +4,58 @@ import { divideRounded, type Engine, type Ratio } from '@exactmoney/core/interna
 import type { Levy, Rate } from './rates.js';
 import { addRatios, magnitude, sumRatios } from './ratio.js';
 
-/** A price that includes tax is the net times one plus all its rates. */
-function exactTax<T>(engine: Engine<T>, { rate, item }: Levy<T>, included: boolean): Ratio<T> {
+/** Sets a levy's fraction to its exact tax. A price that includes tax is the net times one plus all its rates. */
+function workOut<T>(engine: Engine<T>, levy: Levy<T>, included: boolean): void {
   const { calculator, one } = engine;
-  const numerator = calculator.multiply(item.amount, rate.numerator);
-  if (!included) return { numerator, denominator: rate.denominator };
+  const { rate, item } = levy;
+  levy.numerator = calculator.multiply(item.amount, rate.numerator);
+  levy.denominator = rate.denominator;
+  if (!included) return;
   let markup: Ratio<T> = { numerator: one, denominator: one };
-  for (const levy of item.levies) markup = addRatios(engine, markup, levy.rate);
+  for (const each of item.levies) markup = addRatios(engine, markup, each.rate);
   // Rates are decimals, so the markup's denominator is a multiple of each one's.
-  const raise = calculator.integerDivide(markup.denominator, rate.denominator);
-  return { numerator: calculator.multiply(numerator, raise), denominator: markup.numerator };
+  levy.numerator = calculator.multiply(
+    levy.numerator,
+    calculator.integerDivide(markup.denominator, rate.denominator),
+  );
+  levy.denominator = markup.numerator;
 }
 
 /**
  * Rounds the rate's total once, and gives each item its exact tax, rounded so that they add up to that.
  * Every tax is first cut toward zero; those that lost most then make up the difference.
  */
-function byDocument<T>(engine: Engine<T>, { levies }: Rate<T>, included: boolean, rounding: Rounding): void {
+function byDocument<T>(
+  engine: Engine<T>,
+  levies: readonly Levy<T>[],
+  included: boolean,
+  rounding: Rounding,
+): void {
   const { calculator, zero, one } = engine;
-  const exact = levies.map((levy) => exactTax(engine, levy, included));
-  const total = sumRatios(engine, exact);
+  const total = sumRatios(engine, levies);
   let spare = divideRounded(engine, total.numerator, total.denominator, rounding);
-  const cuts = exact.map(({ numerator, denominator }, index) => {
-    const levy = levies[index]!;
-    levy.tax = calculator.integerDivide(numerator, denominator);
+  for (const levy of levies) {
+    levy.tax = calculator.integerDivide(levy.numerator, levy.denominator);
+    levy.numerator = calculator.modulo(levy.numerator, levy.denominator);
     spare = calculator.subtract(spare, levy.tax);
-    return { levy, lost: calculator.modulo(numerator, denominator), denominator };
-  });
+  }
 
   const sign = calculator.compare(spare, zero);
   if (!sign) return;
-  cuts.sort((a, b) =>
-    included
-      ? sign *
-        calculator.compare(
-          calculator.multiply(b.lost, a.denominator),
-          calculator.multiply(a.lost, b.denominator),
-        )
-      : sign * calculator.compare(b.lost, a.lost),
-  );
+  const byLoss = levies
+    .slice()
+    .sort((a, b) =>
+      included
+        ? sign *
+          calculator.compare(
+            calculator.multiply(b.numerator, a.denominator),
+            calculator.multiply(a.numerator, b.denominator),
+          )
+        : sign * calculator.compare(b.numerator, a.numerator),
+    );
   const step = sign > 0 ? one : calculator.subtract(zero, one);
   for (let next = 0; calculator.compare(spare, zero); next++) {
-    const { levy } = cuts[next]!;
+    const levy = byLoss[next]!;
     levy.tax = calculator.add(levy.tax, step);
     spare = calculator.subtract(spare, step);
   }
@@ -71,13 +81,13 @@ export function assess<T>(
   level: 'document' | 'line' | 'unit',
   rounding: Rounding,
 ): void {
-  if (level === 'document') return byDocument(engine, rate, included, rounding);
+  for (const levy of rate.levies) workOut(engine, levy, included);
+  if (level === 'document') return byDocument(engine, rate.levies, included, rounding);
   for (const levy of rate.levies) {
-    const exact = exactTax(engine, levy, included);
     const { quantity } = levy.item;
     levy.tax =
       level === 'unit' && engine.calculator.compare(quantity.numerator, engine.zero)
-        ? byUnit(engine, exact, quantity, rounding)
-        : divideRounded(engine, exact.numerator, exact.denominator, rounding);
+        ? byUnit(engine, levy, quantity, rounding)
+        : divideRounded(engine, levy.numerator, levy.denominator, rounding);
   }
 }

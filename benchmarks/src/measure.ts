@@ -1,0 +1,10 @@
+// Takes one set of timings, in a process of its own, and prints it as JSON.
+import { argv } from 'node:process';
+
+const [kind, only = ''] = argv.slice(2);
+
+const figures =
+  kind === 'growth'
+    ? (await import('./growth.js')).measureGrowth()
+    : (await import('./speed.js')).measureSpeed(new RegExp(only));
+console.log(JSON.stringify(figures));

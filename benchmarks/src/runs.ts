@@ -1,0 +1,47 @@
+// The compiler and the collector decide differently in each process, which moves a ratio by a fifth or
+// more. So every figure is the median of several processes.
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import type { Growth } from './growth.js';
+import type { Speed } from './speed.js';
+import { quantile } from './timing.js';
+
+export const RUNS = 7;
+
+export const median = (values: readonly number[]): number => quantile(values, 0.5);
+
+export function repeat<Figure>(kind: 'speed' | 'growth', only = ''): Figure[][] {
+  const script = fileURLToPath(new URL('measure.js', import.meta.url));
+  return Array.from({ length: RUNS }, (_, run) => {
+    console.error(`Measuring ${kind}: ${run + 1} of ${RUNS}`);
+    return JSON.parse(execFileSync(process.execPath, [script, kind, only], { encoding: 'utf8' })) as Figure[];
+  });
+}
+
+/** Our median time, and each other side at its median ratio to ours. */
+export function medianSpeeds(runs: readonly Speed[][]): Speed[] {
+  return runs[0]!.map((first, index) => {
+    const speeds = runs.map((run) => run[index]!);
+    const ours = median(speeds.map((speed) => speed.ours));
+    const time = (pick: (speed: Speed) => number): number =>
+      ours * median(speeds.map((speed) => pick(speed) / speed.ours));
+    const [variants, peers] = (['variants', 'peers'] as const).map((list) =>
+      first[list].map(({ name }, at) => ({ name, time: time((speed) => speed[list][at]!.time) })),
+    );
+    return {
+      ...first,
+      ours,
+      variants: variants!,
+      peers: peers!,
+      limit: first.limit && time((speed) => speed.limit!),
+    };
+  });
+}
+
+export function medianGrowths(runs: readonly Growth[][]): Growth[] {
+  return runs[0]!.map((first, index) => {
+    const times = runs.map((run) => run[index]!.times);
+    const small = median(times.map(([time]) => time!));
+    return { ...first, times: [small, small * median(times.map(([time, large]) => large! / time!))] };
+  });
+}

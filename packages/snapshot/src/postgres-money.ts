@@ -18,6 +18,7 @@ import {
   type PostgresMoneyOverrides,
 } from './postgres-conventions.js';
 
+/** The options of `toPostgresMoney` and `fromPostgresMoney`. */
 export interface PostgresMoneyOptions<Code extends string = string> {
   /** The server's `lc_monetary` as `SHOW lc_monetary` gives it (`'de_DE.UTF-8'`), or a tag (`'de-DE'`). */
   readonly locale: string;

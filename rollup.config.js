@@ -3,6 +3,7 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { transform } from 'esbuild';
 import { dts } from 'rollup-plugin-dts';
 import esbuild from 'rollup-plugin-esbuild';
 import { callableExports, callableTypes } from './tooling/install/callable-entry.js';
@@ -61,6 +62,33 @@ const types = (extension) => ({
   chunkFileNames: `lib/[name]-[hash].${extension}`,
 });
 
+const NAMESPACES = ['bigint', 'currencies', 'checkout', 'payments', 'storage', 'decimal', 'float'];
+
+/**
+ * The entry of the build for a `<script>` tag, and its minifier.
+ *
+ * @type {import('rollup').Plugin}
+ */
+const script = {
+  name: 'script',
+  resolveId: (id) => (id === '\0script' ? id : null),
+  load(id) {
+    if (id !== '\0script') return null;
+    const from = (/** @type {string} */ name) => JSON.stringify(join(root, source, `${name}.ts`));
+    const namespaces = NAMESPACES.map((name) => `export * as ${name} from ${from(name)};`);
+    return [`export * from ${from('index')};`, ...namespaces].join('\n');
+  },
+  async renderChunk(text) {
+    const { code } = await transform(text, { minify: true, target: 'es2022' });
+    // esbuild escapes strings but not regular expressions, which a page's charset would then garble.
+    const ascii = code.replace(
+      /[\u0080-\uffff]/g,
+      (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    );
+    return `/*! exactmoney ${manifest.version} | ${manifest.license} */\n${ascii}`;
+  },
+};
+
 rmSync('dist', { recursive: true, force: true });
 
 /** @type {import('rollup').RollupOptions[]} */
@@ -72,5 +100,13 @@ const builds = [
   },
   { input, plugins: [workspace, dts({ tsconfig }), callableTypes], output: [types('d.ts'), types('d.cts')] },
 ];
+
+if (isRoot) {
+  builds.push({
+    input: '\0script',
+    plugins: [script, workspace, esbuild({ target: 'es2022', tsconfig })],
+    output: { file: 'dist/exactmoney.min.js', format: 'iife', name: 'exactmoney' },
+  });
+}
 
 export default builds;

@@ -133,16 +133,24 @@ export class Inputs {
     return this.oneIn(4) ? { rounding: this.mode(), scale: this.below(6) } : { rounding: this.mode() };
   }
 
-  /** A price, a power of two or its neighbour, or any finite bit pattern. */
+  /** A price, the number just below a power of two, or any finite bit pattern. */
   float(): number {
     if (!this.oneIn(4)) return Number(this.text(6, 4));
-    const view = new DataView(new ArrayBuffer(8));
-    const edge = this.oneIn(3) ? this.pick([0, -1]) : undefined;
-    view.setUint32(
-      0,
-      (this.below(2) << 31) | (this.below(2047) << 20) | ((edge ?? this.below(0x100000)) & 0xfffff),
-    );
-    view.setUint32(4, edge ?? this.below(0x100000000));
-    return view.getFloat64(0);
+    const top = (this.below(2) << 11) | this.below(2047);
+    return this.oneIn(4)
+      ? fromBits(top, 0xfffff, -1)
+      : fromBits(top, this.below(0x100000), this.below(0x100000000));
   }
+
+  powerOfTwo(): number {
+    return fromBits(1 + this.below(2046), 0, 0);
+  }
+}
+
+/** `top` is the sign and the exponent; `high` and `low` are the fraction. */
+function fromBits(top: number, high: number, low: number): number {
+  const view = new DataView(new ArrayBuffer(8));
+  view.setUint32(0, (top << 20) | high);
+  view.setUint32(4, low);
+  return view.getFloat64(0);
 }

@@ -214,4 +214,14 @@ export const SECTIONS: Readonly<Record<string, Section>> = {
       () => float.approximatelyEqual(x, x + given.below(20) / 1000, { relative: 1e-6 }),
     ])();
   }),
+  'powers of two': once(2000, (given, _, { float }) => {
+    const x = given.powerOfTwo();
+    return [float.floorLog2(x), float.exactDecimal(x)];
+  }),
+  // These two lean on the engine's own conversions between numbers and text, where those are hardest.
+  'powers of two, as printed': once(2000, (given, _, { decimal }) => decimal.decimal(given.powerOfTwo())),
+  'toNumber beside a tie': once(1000, (given, _, { decimal }) => {
+    const tie = 9007199254740993n + 2n * BigInt(given.digits(12));
+    return decimal.toNumber(decimal.add(tie, `${given.sign()}1e-${1 + given.below(60)}`));
+  }),
 };

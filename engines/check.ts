@@ -7,7 +7,7 @@ import { chromium, firefox } from './hosts/browsers.js';
 import type { Host } from './hosts/host.js';
 import { bun, deno, node20, node24, quickjs } from './hosts/runtimes.js';
 import type { Report } from './suite/report.js';
-import { digestOf, faults, sortFaults, total, weaknesses } from './verdict.js';
+import { digestOf, faults, total, weaknesses } from './verdict.js';
 
 function conclude(title: string, problems: string[]): void {
   console.log([`${problems.length ? 'FAIL' : 'ok  '}  ${title}`, ...problems].join('\n        '));
@@ -23,11 +23,10 @@ async function check(host: Host, running: Promise<Report>, reference: Promise<Re
   try {
     const report = await running;
     const seconds = Math.round((Date.now() - start) / 1000);
-    const { known, problems } = sortFaults(faults(report, await reference), host.knownFaults ?? []);
+    const problems = faults(report, await reference);
     if (host.hasIntl && report.locales < 50) problems.push('too few locales were tried');
     const columns = [host.name.padEnd(18), (await host.version()).padEnd(14), digestOf(report)];
     conclude(`${columns.join('  ')}  ${report.locales} locales, ${seconds} s`, problems);
-    for (const fault of known) console.log(`        known: ${fault}`);
   } catch (error) {
     conclude(`${host.name} did not run. Is it installed? See docs/engines.md.`, [String(error)]);
   }

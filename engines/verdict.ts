@@ -17,20 +17,6 @@ export function faults(report: Report, reference: Report): string[] {
   return [...differences, ...report.problems];
 }
 
-/** Sets aside the faults that start as `listed`. A listed fault that did not occur is a problem. */
-export function sortFaults(
-  found: string[],
-  listed: readonly string[],
-): { known: string[]; problems: string[] } {
-  const known = found.filter((fault) => listed.some((start) => fault.startsWith(start)));
-  const gone = listed.filter((start) => !known.some((fault) => fault.startsWith(start)));
-  const unlisted = found.filter((fault) => !known.includes(fault));
-  return {
-    known,
-    problems: [...unlisted, ...gone.map((start) => `no longer so; take it off the list: ${start}`)],
-  };
-}
-
 /** Why agreement on this run would prove too little. */
 export function weaknesses({ sections }: Report): string[] {
   const found = Object.entries(sections).flatMap(([name, { count, errors, overflows }]) =>

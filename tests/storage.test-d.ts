@@ -12,6 +12,6 @@ expectTypeOf(toColumns(price).exponent).toEqualTypeOf<number>();
 expectTypeOf(toColumns(price, { scale: 'exponent' })).not.toHaveProperty('scale');
 expectTypeOf(money(fromColumns({}, { currency: USD }))).toEqualTypeOf<Money<number, 'USD'>>();
 
-const schema = moneySchema({ money, currencies: [USD] });
+const schema = moneySchema({ money, currency: [USD] });
 expectTypeOf(schema).toExtend<StandardSchemaV1>();
 expectTypeOf<StandardSchemaV1.InferOutput<typeof schema>>().toEqualTypeOf<Money<number, 'USD'>>();

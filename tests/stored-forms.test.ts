@@ -120,7 +120,7 @@ describe('through the bson serializer', () => {
 
 describe('validation', () => {
   const valid = { amount: '1999', currency: { ...USD }, scale: 2 };
-  const { validate } = moneySchema({ money: calculators[0].money, currencies: [USD, EUR] })['~standard'];
+  const { validate } = moneySchema({ money: calculators[0].money, currency: [USD, EUR] })['~standard'];
 
   test('gives money', () => {
     expect(validate(valid)).toStrictEqual({ value: calculators[0].money('19.99', USD) });

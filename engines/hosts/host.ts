@@ -2,8 +2,6 @@
 export interface Host {
   readonly name: string;
   readonly hasIntl: boolean;
-  /** The start of each fault that docs/engines.md lists for this engine. One that is gone fails too. */
-  readonly knownFaults?: readonly string[];
   version(): Promise<string>;
   /** Gives what the script logged. */
   run(file: string): Promise<string>;

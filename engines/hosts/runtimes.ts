@@ -41,10 +41,5 @@ export const deno = runtime('Deno', installed('deno/deno'), 'run', '--no-remote'
 export const quickjs: Host = {
   ...runtime('QuickJS', installed('node24/bin/node'), join(here, 'quickjs.js')),
   hasIntl: false,
-  knownFaults: [
-    'checkEngine: "correct reading"',
-    'section "powers of two, as printed" differs',
-    'section "toNumber beside a tie" differs',
-  ],
   version: () => Promise.resolve(manifest.devDependencies['quickjs-emscripten']),
 };

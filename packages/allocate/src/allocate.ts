@@ -1,4 +1,11 @@
-import { sum, transformScale, type Currency, type Factor, type Money } from '@exactmoney/core';
+import {
+  sum,
+  transformScale,
+  type Compatible,
+  type Currency,
+  type Factor,
+  type Money,
+} from '@exactmoney/core';
 import {
   amountAt,
   attempt,
@@ -9,7 +16,6 @@ import {
   pairEngine,
   readStep,
   signOf,
-  type Compatible,
   type Engine,
 } from '@exactmoney/core/internal';
 import { apportion, NOBODY, type AllocationMethod } from './apportion.js';

@@ -10,6 +10,7 @@ export type {
   RefundedItem,
   Tax,
   TaxRow,
+  Totals,
 } from './order.js';
 export { priceOrder } from './price-order.js';
 export { refund, type ReturnedItem } from './refund.js';

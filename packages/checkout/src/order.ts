@@ -1,6 +1,5 @@
 // What goes into `priceOrder`, and what comes out of it and of `refund`.
-import type { Currency, Factor, Fraction, Money, MoneyFactory, Rounding } from '@exactmoney/core';
-import type { Compatible } from '@exactmoney/core/internal';
+import type { Compatible, Currency, Factor, Fraction, Money, MoneyFactory, Rounding } from '@exactmoney/core';
 
 /** One tax. Taxes with the same code and an equal percent are one row of the breakdown. */
 export interface Tax {

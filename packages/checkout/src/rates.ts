@@ -3,6 +3,7 @@ import {
   parseDecimal,
   placePoint,
   power,
+  printed,
   readFactor,
   type Engine,
   type Ratio,
@@ -76,7 +77,7 @@ export class Rates<T> {
   #read({ code, percent: given }: Tax): Rate<T> {
     if (code !== undefined && typeof code !== 'string') invalid('A tax code', code, 'text');
     const { numerator, denominator } = readPercent(this.#engine, given);
-    const { digits, scale } = parseDecimal(String(given), 0)!;
+    const { digits, scale } = parseDecimal(printed(given), 0)!;
     if (digits.startsWith('-')) invalid('A tax percent', given, '0 or more');
     const percent = placePoint(digits, scale);
 

@@ -1,5 +1,5 @@
 import type { Factor, Fraction } from '@exactmoney/core';
-import { placePoint, readDecimal, type Engine, type Ratio } from '@exactmoney/core/internal';
+import { placePoint, printed, readDecimal, type Engine, type Ratio } from '@exactmoney/core/internal';
 
 /** Keeps the larger denominator where it is a multiple of the other, as it is for two decimals. */
 export function addRatios<T>(engine: Engine<T>, a: Ratio<T>, b: Ratio<T>): Ratio<T> {
@@ -39,7 +39,7 @@ export function magnitude<T>({ calculator, zero }: Engine<T>, value: T): T {
 
 /** A quantity that has been read, in a form that goes through JSON. */
 export function storedQuantity(quantity: Factor): string | Fraction {
-  if (typeof quantity !== 'object') return String(quantity);
+  if (typeof quantity !== 'object') return printed(quantity);
   if (!('amount' in quantity))
     return { numerator: storedInteger(quantity.numerator), denominator: storedInteger(quantity.denominator) };
   const { digits, scale } = readDecimal(quantity, 'quantity');

@@ -37,3 +37,14 @@ export function placePoint(digits: string, scale: number): string {
   if (point > (negative ? 1 : 0)) return digits.slice(0, point) + '.' + digits.slice(point);
   return (negative ? '-0.' : '0.') + (negative ? digits.slice(1) : digits).padStart(scale, '0');
 }
+
+/** A value as it prints. QuickJS gives some powers of two 17 digits, where the next 16 up are the same number. */
+export function printed(value: string | number | bigint): string {
+  const text = String(value);
+  const long = typeof value === 'number' && /^(-?\d)\.(\d{15})\de(.+)/.exec(text);
+  if (!long) return text;
+  const next = String(BigInt(long[1]! + long[2]!) + (value < 0 ? -1n : 1n));
+  const digits = next.replace(/0+$/, '');
+  const shorter = `${digits}e${Number(long[3]) - 15 + next.length - digits.length}`;
+  return Number(shorter) === value ? shorter : text;
+}

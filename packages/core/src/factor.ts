@@ -1,4 +1,4 @@
-import { parseDecimal, type Digits } from './digits.js';
+import { parseDecimal, printed, type Digits } from './digits.js';
 import { power, type Engine, type Ratio } from './engine.js';
 import { fail, invalid, type MoneyErrorCode } from './errors.js';
 import { readDigits, readInteger, readScale, type IntegerInput } from './integers.js';
@@ -31,7 +31,7 @@ type Fields = Partial<Record<'amount' | 'scale' | 'currency' | 'numerator' | 'de
 function readPrimitive(value: unknown, field: string, least?: number, code?: MoneyErrorCode): Digits {
   const printable = typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint';
   return (
-    (printable && parseDecimal(String(value), least)) ||
+    (printable && parseDecimal(printed(value), least)) ||
     invalid(field, value, 'a finite number, a bigint or a string of a decimal', code)
   );
 }
@@ -76,12 +76,7 @@ function compact(digits: string): number | string {
   return digits.length < 16 ? Number(digits) : digits;
 }
 
-interface Percentage {
-  readonly amount: number | string;
-  readonly scale: number;
-}
-
-const percentages = /* @__PURE__ */ new Map<unknown, Percentage>();
+const percentages = /* @__PURE__ */ new Map<unknown, ReturnType<typeof percent>>();
 
 /**
  * A percentage as a factor.
@@ -91,7 +86,7 @@ const percentages = /* @__PURE__ */ new Map<unknown, Percentage>();
  *
  * @throws `INVALID_ARGUMENT` unless `value` is a decimal.
  */
-export function percent(value: DecimalInput): Percentage {
+export function percent(value: DecimalInput): { readonly amount: number | string; readonly scale: number } {
   const known = percentages.get(value);
   if (known) return known;
   const { digits, scale } = readDecimal(value, 'A percentage');

@@ -19,7 +19,7 @@ export { createMoney, type MoneyFactory, type MoneyInput } from './create.js';
 export { MoneyError, type MoneyErrorCode } from './errors.js';
 export { convert, exchangeRates, type ConvertOptions, type ExchangeRates } from './exchange.js';
 export { fraction, percent, type DecimalInput, type Factor, type Fraction } from './factor.js';
-export { isMoney, type Currency, type Money, type Snapshot } from './money.js';
+export { isMoney, type Compatible, type Currency, type Money, type Snapshot } from './money.js';
 export { divide, multiply } from './multiplication.js';
 export { hasSubUnits, isNegative, isPositive, isZero } from './predicates.js';
 export type { RoundingOptions } from './rescale.js';

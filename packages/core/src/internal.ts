@@ -1,13 +1,12 @@
 // What the other packages of this workspace build on. It is not public, and may change in any release.
 export { bindMoney, engineOfFactory, fromText } from './create.js';
 export { radixOf, readCurrency, sameCurrency } from './currency.js';
-export { parseDecimal, placePoint, type Digits } from './digits.js';
+export { parseDecimal, placePoint, printed, type Digits } from './digits.js';
 export { amountAt, engineOf, pairEngine, power, sharedEngine, type Engine, type Ratio } from './engine.js';
 export { fail, invalid, overflow, show } from './errors.js';
 export { readDecimal, readFactor } from './factor.js';
 export { readDigits, readInteger, readScale, type IntegerInput } from './integers.js';
 export { checkLength, checkLimit, LIMIT, remember } from './limits.js';
-export type { Compatible } from './money.js';
 export { checkIterable, checkOptionNames, checkOptions } from './options.js';
 export { signOf } from './predicates.js';
 export { engineFor } from './prototype.js';

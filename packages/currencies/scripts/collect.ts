@@ -11,7 +11,7 @@ export interface Entry {
   name: string;
   kind: string;
   number?: string;
-  cashStep?: string | undefined;
+  cashIncrement?: string | undefined;
   withdrawn?: string;
 }
 
@@ -62,7 +62,7 @@ function kindOf(code: string): string {
 }
 
 /** CLDR's step for cash in major units, where it is coarser than the minor unit. */
-function cashStepOf(code: string, exponent: number): string | undefined {
+function cashIncrementOf(code: string, exponent: number): string | undefined {
   const fraction = fractions[code];
   if (!fraction) return undefined;
   const digits = Number(fraction._cashDigits ?? fraction._digits);
@@ -75,7 +75,7 @@ function cashStepOf(code: string, exponent: number): string | undefined {
 
 function isoEntry(code: string, name: string, number: string, keptExponent?: number): Entry {
   const exponent = exponentOf(code, keptExponent);
-  return { code, exponent, name, kind: kindOf(code), number, cashStep: cashStepOf(code, exponent) };
+  return { code, exponent, name, kind: kindOf(code), number, cashIncrement: cashIncrementOf(code, exponent) };
 }
 
 /** Every currency to export, in order of code. Throws when the sources disagree or fall short. */

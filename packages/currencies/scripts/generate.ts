@@ -10,8 +10,8 @@ function declaration({ code, exponent, name, withdrawn }: Entry): string {
 export const ${code}: Currency<'${code}'> = /* @__PURE__ */ Object.freeze({ code: '${code}', base: 10, exponent: ${exponent} });`;
 }
 
-function infoRow({ code, name, kind, number, cashStep, withdrawn }: Entry): string {
-  const cells = [name, kind, number, cashStep, withdrawn];
+function infoRow({ code, name, kind, number, cashIncrement, withdrawn }: Entry): string {
+  const cells = [name, kind, number, cashIncrement, withdrawn];
   while (cells.at(-1) === undefined) cells.pop();
   return `  ${code}: [${cells.map((cell) => JSON.stringify(cell) ?? 'undefined').join(', ')}],`;
 }

@@ -3,11 +3,11 @@ import { expect, test } from 'vitest';
 import { CHF, currencyInfo, defineCurrency, ETH } from './index.js';
 
 test.each([
-  [CHF, { code: 'CHF', name: 'Swiss Franc', kind: 'currency', number: '756', cashStep: '0.05' }],
+  [CHF, { code: 'CHF', name: 'Swiss Franc', kind: 'currency', number: '756', cashIncrement: '0.05' }],
   ['hrk', { code: 'HRK', name: 'Croatian Kuna', kind: 'currency', number: '191', withdrawn: '2023-01' }],
   ['XAU', { code: 'XAU', name: 'Gold', kind: 'metal', number: '959' }],
   [ETH, { code: 'ETH', name: 'Ether', kind: 'token' }],
-  [dinero.MGA, { code: 'MGA', name: 'Malagasy Ariary', kind: 'currency', number: '969', cashStep: '1' }],
+  [dinero.MGA, { code: 'MGA', name: 'Malagasy Ariary', kind: 'currency', number: '969', cashIncrement: '1' }],
 ])('describes %o', (currency, expected) => {
   expect(currencyInfo(currency)).toEqual(expected);
 });
@@ -25,7 +25,7 @@ test.each([
   ['KWD', undefined],
   ['AUD', undefined],
 ])('the cash step of %s is %s', (code, step) => {
-  expect(currencyInfo(code).cashStep).toBe(step);
+  expect(currencyInfo(code).cashIncrement).toBe(step);
 });
 
 test('changing a result does not change the next', () => {

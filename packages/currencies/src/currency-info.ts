@@ -7,7 +7,7 @@ import { knownCode } from './known-code.js';
  * Describes a currency, given as an object or as a code in any letter case. Only the code is consulted.
  *
  * @example
- * currencyInfo(CHF).cashStep; // '0.05'
+ * currencyInfo(CHF).cashIncrement; // '0.05'
  * currencyInfo('all').number; // '008'
  * currencyInfo(HRK).withdrawn; // '2023-01'
  *
@@ -15,6 +15,6 @@ import { knownCode } from './known-code.js';
  */
 export function currencyInfo(currency: Currency | string): CurrencyInfo {
   const code = knownCode(infoRows, (currency as Partial<Currency> | undefined)?.code ?? currency);
-  const [name, kind, number, cashStep, withdrawn] = infoRows[code]!;
-  return { code, name, kind, number, cashStep, withdrawn };
+  const [name, kind, number, cashIncrement, withdrawn] = infoRows[code]!;
+  return { code, name, kind, number, cashIncrement, withdrawn };
 }

@@ -8,7 +8,7 @@ export interface CurrencyInfo {
   /** The three digits of ISO 4217, such as `'008'`. Tokens have none. ISO reuses numbers. */
   readonly number: string | undefined;
   /** What cash is rounded to, in major units, such as `'0.05'`. Set where CLDR has a step above the minor unit. */
-  readonly cashStep: string | undefined;
+  readonly cashIncrement: string | undefined;
   /** The month in which ISO withdrew the code, as `'YYYY-MM'`. */
   readonly withdrawn: string | undefined;
 }
@@ -17,6 +17,6 @@ export type InfoRow = readonly [
   name: string,
   kind: CurrencyInfo['kind'],
   number?: string,
-  cashStep?: string | undefined,
+  cashIncrement?: string | undefined,
   withdrawn?: string,
 ];

@@ -23,3 +23,4 @@ export {
 export { decimal, type Decimal } from './decimal.js';
 export { toDecimal, toNumber } from './plain.js';
 export { format, parse, type DecimalFormatOptions, type DecimalParseOptions } from './text.js';
+export type { DecimalInput } from '@exactmoney/core';

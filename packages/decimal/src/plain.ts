@@ -1,6 +1,7 @@
 import type { DecimalInput } from '@exactmoney/core';
-import { checkLength, fail } from '@exactmoney/core/internal';
-import { decimal } from './decimal.js';
+import { checkLength, fail, power } from '@exactmoney/core/internal';
+import { decimal, engine } from './decimal.js';
+import { nearest } from './nearest.js';
 
 /**
  * The value as plain decimal text, with `scale` decimals.
@@ -23,9 +24,11 @@ export function toDecimal(a: DecimalInput): string {
  * @throws `OVERFLOW` past the largest number.
  */
 export function toNumber(a: DecimalInput): number {
-  const text = decimal(a).toString();
+  const value = decimal(a);
+  const text = value.toString();
   // Adding zero turns the -0 of a tiny negative value into 0.
-  const number = Number(text) + 0;
+  const number =
+    (text.length > 20 ? nearest(value.amount, power(engine, 10, value.scale)) : Number(text)) + 0;
   return Number.isFinite(number)
     ? number
     : fail('OVERFLOW', '{text} is past the largest number. Keep it as text.', { text });

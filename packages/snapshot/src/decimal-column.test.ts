@@ -18,6 +18,8 @@ table('toDecimalColumn', toDecimalColumn, [
   ['LSD 1@1', 'ROUNDING_REQUIRED'],
   ['LSD 3@1', column, 'ROUNDING_REQUIRED'],
   ['LSD 12@1', column, '0.05'],
+  ['USD 1.00', { currency: USD }, '1.00'],
+  ['EUR 1.00', { currency: USD }, 'CURRENCY_MISMATCH'],
   ['USD 1.00', { precision: 0 }, 'INVALID_ARGUMENT'],
 ]);
 

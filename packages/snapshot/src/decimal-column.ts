@@ -2,12 +2,14 @@ import type { Currency, Money, Snapshot } from '@exactmoney/core';
 import {
   checkLength,
   checkOptionNames,
+  engineOf,
   fail,
   invalid,
   parseDecimal,
   placePoint,
   readCurrency,
   readScale,
+  sameCurrency,
   textOf,
   type Digits,
 } from '@exactmoney/core/internal';
@@ -17,6 +19,18 @@ import { readStoredDecimal, snapshotOfText } from './fields.js';
 export interface DecimalColumnOptions {
   readonly precision?: number | undefined;
   readonly scale?: number | undefined;
+  /** The currency that the column is read in. Any other is refused. */
+  readonly currency?: Currency | undefined;
+}
+
+export function checkCurrency(a: Money, currency: Currency): void {
+  engineOf(a);
+  if (sameCurrency(a.currency, currency)) return;
+  const expected = currency.code === a.currency.code ? currency : currency.code;
+  fail('CURRENCY_MISMATCH', 'A column of {expected} cannot hold {a}. Use convert(), or a JSON column.', {
+    a,
+    expected,
+  });
 }
 
 /** The amount in major units, with its own decimals or, given `least`, without padding zeros past that. */
@@ -35,10 +49,12 @@ export function majorUnits(a: Money, least?: number): Digits {
  * toDecimalColumn(money('19.99', USD), { precision: 12, scale: 2 }); // '19.99'
  * toDecimalColumn(money('19.995', USD), { precision: 12, scale: 2 }); // throws ROUNDING_REQUIRED
  *
- * @throws `ROUNDING_REQUIRED` if the column would round it; `OVERFLOW` if it is too large for the column.
+ * @throws `ROUNDING_REQUIRED` if the column would round it; `OVERFLOW` if it is too large for the column;
+ * `CURRENCY_MISMATCH` for another currency than the option's.
  */
 export function toDecimalColumn(a: Money, options?: DecimalColumnOptions): string {
-  checkOptionNames(options, ['precision', 'scale']);
+  checkOptionNames(options, ['precision', 'scale', 'currency']);
+  if (options?.currency !== undefined) checkCurrency(a, readCurrency(options.currency));
   const { precision, scale: given = precision === undefined ? undefined : 0 } = options ?? {};
   if (precision !== undefined && !(Number.isInteger(precision) && precision > 0))
     invalid('precision', precision, 'a positive integer');

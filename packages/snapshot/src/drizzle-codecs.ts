@@ -3,15 +3,13 @@ import type { Currency, Money, MoneyFactory } from '@exactmoney/core';
 import {
   checkLength,
   checkOptionNames,
-  engineOf,
   fail,
   invalid,
   placePoint,
   readCurrency,
   readScale,
-  sameCurrency,
 } from '@exactmoney/core/internal';
-import { fromDecimalColumn, majorUnits, toDecimalColumn } from './decimal-column.js';
+import { checkCurrency, fromDecimalColumn, majorUnits, toDecimalColumn } from './decimal-column.js';
 import { DAMAGED } from './fields.js';
 import { fromJson } from './json.js';
 import { readFactory } from './reviver.js';
@@ -85,17 +83,7 @@ export function decimalCodec<T, Code extends string>(
     dataType: () => (size && type !== 'text' ? `${type}(${size.precision}, ${size.scale})` : type),
     toDriver(a) {
       if (a === null) return null;
-      engineOf(a);
-      if (!sameCurrency(a.currency, currency)) {
-        fail(
-          'CURRENCY_MISMATCH',
-          'A column of {expected} cannot hold {a}. Use convert(), or a JSON column.',
-          {
-            a,
-            expected: a.currency.code === currency.code ? currency : currency.code,
-          },
-        );
-      }
+      checkCurrency(a, currency);
       if (size) toDecimalColumn(a, size);
       // One text for one value, whatever its scale, so that equality holds in a TEXT column too.
       const { digits, scale } = majorUnits(a, currency.exponent);

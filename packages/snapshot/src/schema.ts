@@ -24,11 +24,11 @@ function issueOf({ code, message, values }: MoneyError): Validation<never> {
 }
 
 /**
- * A Standard Schema that validates money in parsed JSON and gives `Money`. With `currencies`, the
+ * A Standard Schema that validates money in parsed JSON and gives `Money`. With `currency`, one or a list, the
  * code, base and exponent must be those of one of them.
  *
  * @example
- * const { validate } = moneySchema({ money, currencies: [USD] })['~standard'];
+ * const { validate } = moneySchema({ money, currency: [USD] })['~standard'];
  * toDecimal(validate(toSnapshot(money('5', USD))).value); // '5.00'
  * validate(toSnapshot(money('5', EUR))).issues[0].path; // ['currency']
  *
@@ -36,14 +36,13 @@ function issueOf({ code, message, values }: MoneyError): Validation<never> {
  */
 export function moneySchema<T, Code extends string = string>(options: {
   readonly money: MoneyFactory<T>;
-  readonly currencies?: readonly Currency<Code>[] | undefined;
+  readonly currency?: Currency<Code> | readonly Currency<Code>[] | undefined;
 }): MoneySchema<T, Code> {
-  checkOptionNames(options, ['money', 'currencies']);
+  checkOptionNames(options, ['money', 'currency']);
   const money = readFactory(options);
-  const { currencies } = options;
-  if (currencies !== undefined && !(Array.isArray(currencies) && currencies.length))
-    invalid('currencies', currencies, 'a list of currencies');
-  const allowed = currencies?.map((currency: Currency<Code>) => readCurrency(currency));
+  const allowed =
+    options.currency === undefined ? undefined : [options.currency].flat().map((each) => readCurrency(each));
+  if (allowed?.length === 0) invalid('currency', options.currency, 'at least one currency');
 
   function validate(value: unknown): Validation<Money<T, Code>> {
     try {

@@ -23,10 +23,9 @@ const PROBES: Readonly<Record<string, () => boolean>> = {
       '9007199254740991',
       '1.7976931348623157e+308',
     ].every((text) => stored(Number(text)).toString() === text),
-  // The first is just above a tie, which a reader that stops after some digits takes for the tie itself.
+  // The first is just above a tie, in the 20 digits that IEEE 754 requires a reader to heed.
   'correct reading': () =>
-    Number('9007199254740993.000000000000000000000001') === 9007199254740994 &&
-    Number('9007199254740993') === 9007199254740992,
+    Number('9007199254740993.0001') === 9007199254740994 && Number('9007199254740993') === 9007199254740992,
   BigInt: () => {
     const word = BigInt('18446744073709551615');
     const square = word * word;

@@ -115,11 +115,12 @@ function shareOut<T, Code extends string>(
 
 function asMoney<T, Code extends string>(
   engine: Engine<T>,
-  amounts: readonly T[],
+  amounts: T[],
   currency: Currency<Code>,
   scale: number,
 ): Money<T, Code>[] {
-  const shares = new Array<Money<T, Code>>(amounts.length);
+  // In place, which saves an array.
+  const shares = amounts as unknown as Money<T, Code>[];
   for (let index = 0; index < amounts.length; index++)
     shares[index] = engine.money(amounts[index]!, currency, scale);
   return shares;

@@ -1,5 +1,6 @@
 import type { Calculator } from '@exactmoney/core';
 import { invalid, type Engine } from '@exactmoney/core/internal';
+import { selectFirst } from './select.js';
 
 /** Who gets the spare units, one each. */
 export type AllocationMethod = 'largestRemainder' | 'largestRatio' | 'first' | 'last';
@@ -42,7 +43,7 @@ export function apportion<T>(
 
   if (method === NOBODY) return shares;
   if (method === 'last') open.reverse();
-  else if (method === 'largestRemainder' || method === 'largestRatio') rank(calculator, open, claims);
+  else if (method === 'largestRemainder' || method === 'largestRatio') rank(calculator, open, claims, spare);
   else if (method !== 'first') invalid('method', method, 'largestRemainder, largestRatio, first or last');
   for (let next = 0; calculator.compare(spare, zero); next++) {
     const index = open[next]!;
@@ -52,10 +53,14 @@ export function apportion<T>(
   return shares;
 }
 
-/** Sorts indices by their claims, largest first, with ties to the earlier. */
-function rank<T>(calculator: Calculator<T>, open: number[], claims: readonly T[]): void {
-  if (open.length > 9) return void open.sort((a, b) => calculator.compare(claims[b]!, claims[a]!));
-  // For a few shares, starting the built-in sort would cost more than all the rest.
+/** Puts first the indices of the `spare` largest claims, with ties to the earlier. */
+function rank<T>(calculator: Calculator<T>, open: number[], claims: readonly T[], spare: T): void {
+  if (open.length > 9) {
+    return selectFirst(open, Number(calculator.toDigits(spare)), (a, b) =>
+      calculator.compare(claims[b]!, claims[a]!),
+    );
+  }
+  // For a few shares, sorting by insertion is quicker.
   for (let end = 1; end < open.length; end++) {
     const index = open[end]!;
     let at = end;

@@ -1,4 +1,17 @@
-import type { Calculator } from '@exactmoney/core';
+import type { Calculator, RoundingMode } from '@exactmoney/core';
+import { stepsAway } from '@exactmoney/core/internal';
+
+function multiplyDivide(a: bigint, b: bigint, divisor: bigint, rounding: RoundingMode): bigint {
+  const product = a * b;
+  const quotient = product / divisor;
+  const rest = product % divisor;
+  const negative = rest < 0n;
+  const twice = rest * (negative ? -2n : 2n);
+  const half = twice < divisor ? -1 : twice > divisor ? 1 : 0;
+  // The mode is asked even when nothing is dropped, so that an unknown one is refused.
+  const away = stepsAway(rounding, negative, !half && quotient % 2n !== 0n, half) && rest !== 0n;
+  return away ? quotient + (negative ? -1n : 1n) : quotient;
+}
 
 /**
  * Arithmetic on `bigint`, which has no upper bound.
@@ -18,5 +31,6 @@ export const calculator: Calculator<bigint> = {
   modulo: (a, b) => a % b,
   fromDigits: BigInt,
   fromInteger: BigInt,
+  multiplyDivide,
   toDigits: (value) => `${value}`,
 };

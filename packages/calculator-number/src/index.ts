@@ -1,13 +1,24 @@
 import { calculator as wider } from '@exactmoney/calculator-bigint';
-import type { Calculator } from '@exactmoney/core';
-import { overflow } from '@exactmoney/core/internal';
+import type { Calculator, RoundingMode } from '@exactmoney/core';
+import { overflow, stepsAway } from '@exactmoney/core/internal';
 
 /**
  * An integer result that was rounded is at least 2^53 in size, so one below that is exact.
  * Adding zero turns -0 into 0.
  */
 function safe(result: number): number {
-  return Math.abs(result) <= Number.MAX_SAFE_INTEGER ? result + 0 : overflow(result, 'number');
+  return result < 2 ** 53 && result > -(2 ** 53) ? result + 0 : overflow(result, 'number');
+}
+
+function multiplyDivide(a: number, b: number, divisor: number, rounding: RoundingMode): number {
+  const product = a * b;
+  if (!Number.isSafeInteger(product)) {
+    return safe(Number(wider.multiplyDivide!(BigInt(a), BigInt(b), BigInt(divisor), rounding)));
+  }
+  const quotient = Math.trunc(product / divisor);
+  const rest = product - quotient * divisor;
+  const half = Math.sign(2 * Math.abs(rest) - divisor) as -1 | 0 | 1;
+  return quotient + Math.sign(rest) * +stepsAway(rounding, rest < 0, !half && quotient % 2 !== 0, half) + 0;
 }
 
 /** Fifteen digits always fit, so they can be gathered with no check on the way. */
@@ -53,6 +64,7 @@ export const calculator: Calculator<number> = {
   modulo: (a, b) => safe(a - Math.trunc(a / b) * b),
   fromDigits: (digits) => safe(Number(digits)),
   fromInteger: (value) => safe(Number(value)),
+  multiplyDivide,
   fromDecimal,
   toDigits: (value) => `${value}`,
   toDecimal,

@@ -1,4 +1,5 @@
 // Works out each levy's tax, in minor units.
+import { selectFirst } from '@exactmoney/allocate/internal';
 import type { Rounding } from '@exactmoney/core';
 import { divideRounded, type Engine, type Ratio } from '@exactmoney/core/internal';
 import type { Levy, Rate } from './rates.js';
@@ -42,23 +43,21 @@ function byDocument<T>(
 
   const sign = calculator.compare(spare, zero);
   if (!sign) return;
-  const byLoss = levies
-    .slice()
-    .sort((a, b) =>
-      included
-        ? sign *
+  const count = Math.abs(Number(calculator.toDigits(spare)));
+  const indices = levies.map((_, index) => index);
+  selectFirst(indices, count, (first, second) => {
+    const a = levies[first]!;
+    const b = levies[second]!;
+    return included
+      ? sign *
           calculator.compare(
             calculator.multiply(b.numerator, a.denominator),
             calculator.multiply(a.numerator, b.denominator),
           )
-        : sign * calculator.compare(b.numerator, a.numerator),
-    );
+      : sign * calculator.compare(b.numerator, a.numerator);
+  });
   const step = sign > 0 ? one : calculator.subtract(zero, one);
-  for (let next = 0; calculator.compare(spare, zero); next++) {
-    const levy = byLoss[next]!;
-    levy.tax = calculator.add(levy.tax, step);
-    spare = calculator.subtract(spare, step);
-  }
+  for (const index of indices.slice(0, count)) levies[index]!.tax = calculator.add(levies[index]!.tax, step);
 }
 
 /** The tax on one unit, rounded, times the quantity. A fractional quantity rounds that product too. */

@@ -1,3 +1,5 @@
+import type { RoundingMode } from './rounding.js';
+
 /**
  * Integer arithmetic on one kind of value. All arithmetic on amounts goes through it.
  *
@@ -32,6 +34,8 @@ export interface Calculator<T> {
   fromDecimal?(text: string, scale: number): T | undefined;
   /** A shortcut for writing `value / 10 ** scale` with `scale` decimals. It may give `undefined` instead. */
   toDecimal?(value: T, scale: number): string | undefined;
+  /** A shortcut for `a * b / divisor`, rounded once. The divisor is positive. It may give `undefined` instead. */
+  multiplyDivide?(a: T, b: T, divisor: T, rounding: RoundingMode): T | undefined;
   /** For a bounded `T`: where a step that does not fit is done instead. */
   readonly wider?: Calculator<unknown>;
 }

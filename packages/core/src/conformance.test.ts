@@ -32,6 +32,11 @@ test.each([
     { ...number, toDecimal: (value, scale) => (value / 10 ** scale).toFixed(scale) },
     /^toDecimal/,
   ],
+  [
+    'a shortcut that truncates',
+    { ...bigint, multiplyDivide: (a, b, divisor) => (a * b) / divisor },
+    /^multiplyDivide/,
+  ],
   ['a missing method', { ...bigint, subtract: undefined }, /^subtract.*throws/],
   ['a faulty wider one', { ...number, wider: { ...bigint, add: (a) => a } }, /^wider: add/],
   [

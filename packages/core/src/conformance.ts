@@ -1,6 +1,7 @@
 import type { Calculator } from './calculator.js';
 import { parseDecimal, placePoint } from './digits.js';
 import { show } from './errors.js';
+import { stepsAway, type RoundingMode } from './rounding.js';
 
 const OPERATIONS = {
   add: (a: bigint, b: bigint): bigint => a + b,
@@ -9,6 +10,19 @@ const OPERATIONS = {
   integerDivide: (a: bigint, b: bigint): bigint => a / b,
   modulo: (a: bigint, b: bigint): bigint => a % b,
 };
+
+const MODES: readonly RoundingMode[] = [
+  'ceil',
+  'floor',
+  'expand',
+  'trunc',
+  'halfCeil',
+  'halfFloor',
+  'halfExpand',
+  'halfTrunc',
+  'halfEven',
+  'halfOdd',
+];
 
 const TEXTS = [
   '0',
@@ -111,6 +125,22 @@ export function checkCalculator<T>(calculator: Calculator<T>): string[] {
         if (calculator.toDigits(x) !== String(a) || calculator.toDigits(y) !== String(b)) {
           return [...faults.values(), `${method} changes its arguments`];
         }
+      }
+      for (const rounding of calculator.multiplyDivide ? MODES : []) {
+        const divisor = 4n;
+        const rest = (a * b) % divisor;
+        const quotient = (a * b) / divisor;
+        const half = Math.sign(Math.abs(Number(rest)) * 2 - Number(divisor)) as -1 | 0 | 1;
+        const away = rest !== 0n && stepsAway(rounding, rest < 0n, quotient % 2n !== 0n, half);
+        const rounded = away ? quotient + (rest < 0n ? -1n : 1n) : quotient;
+        check(
+          'multiplyDivide',
+          [a, b, divisor, rounding],
+          rounded,
+          () =>
+            calculator.multiplyDivide!(x, y, calculator.fromDigits(String(divisor)), rounding) ??
+            calculator.fromDigits(String(rounded)),
+        );
       }
       const expected = Number(a > b) - Number(a < b);
       try {

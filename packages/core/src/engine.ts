@@ -52,6 +52,12 @@ export function sharedEngine<T>(a: Money<T>, b: Money<T>): Engine<T> {
 
 /** The engine of two amounts, which must be on one calculator and in one currency. */
 export function pairEngine<T>(a: Money<T>, b: Money<T>): Engine<T> {
+  const engine = engineOf(a);
+  return engine === engineOf(b) && a.currency === b.currency ? engine : checkPair(a, b);
+}
+
+/** Apart from `pairEngine`, so that the usual case is short enough to be inlined. */
+function checkPair<T>(a: Money<T>, b: Money<T>): Engine<T> {
   const engine = sharedEngine(a, b);
   if (!sameCurrency(a.currency, b.currency)) {
     // Under one code the amounts look alike, so show the definitions that differ.

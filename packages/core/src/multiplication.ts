@@ -3,12 +3,12 @@ import { fail } from './errors.js';
 import { readFactor, type Factor } from './factor.js';
 import type { Money } from './money.js';
 import { inexact, rescale, type RoundingOptions } from './rescale.js';
-import { divideRounded, type Rounding } from './rounding.js';
+import type { RoundingMode } from './rounding.js';
 import { attempt } from './widen.js';
 
-function onlyRounds(options: RoundingOptions | undefined): options is { rounding: Rounding } {
+function onlyRounds(options: RoundingOptions | undefined): options is { rounding: RoundingMode } {
   for (const name in options) if (name !== 'rounding') return false;
-  return options?.rounding !== undefined && options.scale === undefined;
+  return typeof options?.rounding === 'string' && options.scale === undefined;
 }
 
 function times<T, Code extends string>(
@@ -45,8 +45,8 @@ export function multiply<T, Code extends string>(
   if (a.scale === a.currency.exponent && onlyRounds(options)) {
     try {
       const { numerator, denominator } = readFactor(engine, factor);
-      const product = engine.calculator.multiply(a.amount, numerator);
-      return engine.money(divideRounded(engine, product, denominator, options.rounding), a.currency, a.scale);
+      const amount = engine.calculator.multiplyDivide?.(a.amount, numerator, denominator, options.rounding);
+      if (amount !== undefined) return engine.money(amount, a.currency, a.scale);
     } catch {
       // The long way finds the answer, or the error.
     }

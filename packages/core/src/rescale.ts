@@ -4,7 +4,8 @@ import { readScale } from './integers.js';
 import { checkLimit } from './limits.js';
 import type { Currency, Money } from './money.js';
 import { checkOptionNames } from './options.js';
-import { divideRounded, type Rounding } from './rounding.js';
+import { divideRounded } from './rounded-division.js';
+import type { Rounding } from './rounding.js';
 
 /**
  * How many decimals a result keeps, and how it gets there. With neither option the result is exact,

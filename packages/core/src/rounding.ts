@@ -1,4 +1,3 @@
-import type { Engine } from './engine.js';
 import { invalid } from './errors.js';
 
 /** The modes of `Intl.NumberFormat`, and `halfOdd`. */
@@ -60,25 +59,4 @@ export function stepsAway(rounding: Rounding, negative: boolean, odd: boolean, h
 /** Refuses an unknown mode, also where the value at hand needs no rounding. */
 export function checkRounding(rounding: Rounding): void {
   if (typeof rounding !== 'function') stepsAway(rounding, false, false, 0);
-}
-
-/** `numerator / denominator`, rounded to an integer. The denominator is positive. */
-export function divideRounded<T>(engine: Engine<T>, numerator: T, denominator: T, rounding: Rounding): T {
-  const { calculator, zero, one } = engine;
-  const quotient = calculator.integerDivide(numerator, denominator);
-  const rest = calculator.modulo(numerator, denominator);
-  const sign = calculator.compare(rest, zero);
-  if (!sign) {
-    checkRounding(rounding);
-    return quotient;
-  }
-  const negative = sign < 0;
-  const dropped = negative ? calculator.subtract(zero, rest) : rest;
-  const half = calculator.compare(dropped, calculator.subtract(denominator, dropped));
-  // A named mode looks at parity only on a tie, which saves a division.
-  const odd =
-    (!half || typeof rounding === 'function') &&
-    calculator.compare(calculator.modulo(quotient, calculator.add(one, one)), zero) !== 0;
-  if (!stepsAway(rounding, negative, odd, half)) return quotient;
-  return negative ? calculator.subtract(quotient, one) : calculator.add(quotient, one);
 }

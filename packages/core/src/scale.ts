@@ -5,7 +5,8 @@ import { readScale } from './integers.js';
 import type { Money } from './money.js';
 import { checkIterable, checkOptionNames } from './options.js';
 import { inexact, rescale, type RoundingOptions } from './rescale.js';
-import { divideRounded, type Rounding } from './rounding.js';
+import { divideRounded } from './rounded-division.js';
+import type { Rounding } from './rounding.js';
 import { readStep } from './step.js';
 import { attempt } from './widen.js';
 

@@ -36,6 +36,9 @@ function readPrimitive(value: unknown, field: string, least?: number, code?: Mon
   );
 }
 
+/** What `percent` has returned. */
+const fixed = /* @__PURE__ */ new WeakSet<object>();
+
 export function readFactor<T>(engine: Engine<T>, factor: unknown, field = 'A factor'): Ratio<T> {
   return engine.factors.get(factor) ?? readNewFactor(engine, factor, field);
 }
@@ -59,8 +62,10 @@ function readNewFactor<T>(engine: Engine<T>, factor: unknown, field: string): Ra
     const read = readPrimitive(factor, field, 0);
     ratio = { numerator: calculator.fromDigits(read.digits), denominator: power(engine, 10, read.scale) };
   }
-  // Text and numbers count as frozen. Any other object might change.
-  return Object.isFrozen(factor) ? remember(engine.factors, factor, ratio) : ratio;
+  // A caller's own object might change, even a frozen one through a getter.
+  return Object(factor) !== factor || fixed.has(factor as object)
+    ? remember(engine.factors, factor, ratio)
+    : ratio;
 }
 
 /** Reads a `DecimalInput` without a calculator, keeping its decimals as written. */
@@ -91,6 +96,7 @@ export function percent(value: DecimalInput): { readonly amount: number | string
   if (known) return known;
   const { digits, scale } = readDecimal(value, 'A percentage');
   const factor = Object.freeze({ amount: compact(digits), scale: checkLimit('scale', scale + 2) });
+  fixed.add(factor);
   return typeof value === 'object' ? factor : remember(percentages, value, factor);
 }
 

@@ -87,3 +87,18 @@ table('percent', percent, [
   ],
   ['19%', 'INVALID_ARGUMENT'],
 ]);
+
+table(
+  'a factor that changes is read again',
+  (a) => {
+    let amount = 1;
+    const factor = Object.freeze({
+      scale: 0,
+      get amount() {
+        return amount;
+      },
+    });
+    return [2, 3].map((next) => ((amount = next), multiply(a, factor, even)));
+  },
+  [['USD 1.00', ['USD 2.00', 'USD 3.00']]],
+);

@@ -109,8 +109,13 @@ export function createMoney<T>(calculator: Calculator<T>): MoneyFactory<T> {
   return bindMoney(calculator);
 }
 
+export function checkFactory<T>(money: MoneyFactory<T> | undefined): MoneyFactory<T> {
+  return typeof money === 'function'
+    ? money
+    : invalid('The money option', money, 'the money function of a calculator');
+}
+
 /** The engine behind a `money` option. */
 export function engineOfFactory<T>(money: MoneyFactory<T> | undefined, currency: Currency): Engine<T> {
-  if (typeof money !== 'function') invalid('The money option', money, 'the money function of a calculator');
-  return engineOf(money({ amount: 0, currency }));
+  return engineOf(checkFactory(money)({ amount: 0, currency }));
 }

@@ -1,6 +1,7 @@
 // What the Drizzle columns write and read, whichever the dialect.
 import type { Currency, Money, MoneyFactory } from '@exactmoney/core';
 import {
+  checkFactory,
   checkLength,
   checkOptionNames,
   fail,
@@ -12,7 +13,6 @@ import {
 import { checkCurrency, fromDecimalColumn, majorUnits, toDecimalColumn } from './decimal-column.js';
 import { DAMAGED } from './fields.js';
 import { fromJson } from './json.js';
-import { readFactory } from './reviver.js';
 import { toSnapshot } from './snapshot.js';
 
 export interface JsonOptions<T> {
@@ -48,7 +48,7 @@ export function nameAndOptions<Name extends string, Options>(args: Named<Name, O
 
 export function jsonCodec<T>(type: string, options: JsonOptions<T>): Codec<Money<T>> {
   checkOptionNames(options, ['money']);
-  const money = readFactory(options);
+  const money = checkFactory(options?.money);
   return {
     dataType: () => type,
     // Drizzle keeps null from a column, except as the value of a placeholder.
@@ -76,7 +76,7 @@ export function decimalCodec<T, Code extends string>(
   options: DecimalOptions<T, Code> & (Size | Unsized),
 ): Codec<Money<T, Code>> {
   checkOptionNames(options, ['money', 'currency', 'precision', 'scale']);
-  const money = readFactory(options);
+  const money = checkFactory(options?.money);
   const currency = readCurrency(options.currency);
   const size = readSize(type, options);
   return {

@@ -1,5 +1,5 @@
 import { isMoney, type Money, type MoneyFactory, type Snapshot } from '@exactmoney/core';
-import { checkOptionNames, fail, invalid } from '@exactmoney/core/internal';
+import { checkFactory, checkOptionNames, fail } from '@exactmoney/core/internal';
 import { readSnapshot } from './json.js';
 
 /** Only the three fields make a snapshot: turning a larger object into money would lose the rest. */
@@ -10,13 +10,6 @@ function isSnapshot(value: unknown): boolean {
   const described =
     typeof currency === 'object' && (!currency || 'base' in currency || 'exponent' in currency);
   return described && !isMoney(amount) && Object.keys(value).length === 3;
-}
-
-export function readFactory<T>(options: { readonly money: MoneyFactory<T> }): MoneyFactory<T> {
-  const money = options?.money;
-  return typeof money === 'function'
-    ? money
-    : invalid('The option money', money, 'the money function of a calculator');
 }
 
 /**
@@ -33,7 +26,7 @@ export function moneyReviver<T>(options: {
   readonly money: MoneyFactory<T>;
 }): (key: string, value: unknown) => unknown {
   checkOptionNames(options, ['money']);
-  const money = readFactory(options);
+  const money = checkFactory(options?.money);
   return (key, value) =>
     isSnapshot(value) ? money(isMoney(value) ? value : readSnapshot(value, key && `${key}.`)) : value;
 }

@@ -1,7 +1,13 @@
 import { MoneyError, type Currency, type Money, type MoneyFactory, type Snapshot } from '@exactmoney/core';
-import { checkOptionNames, invalid, readCurrency, sameCurrency, show } from '@exactmoney/core/internal';
+import {
+  checkFactory,
+  checkOptionNames,
+  invalid,
+  readCurrency,
+  sameCurrency,
+  show,
+} from '@exactmoney/core/internal';
 import { readSnapshot } from './json.js';
-import { readFactory } from './reviver.js';
 
 type Validation<Value> =
   | { readonly value: Value; readonly issues?: undefined }
@@ -39,7 +45,7 @@ export function moneySchema<T, Code extends string = string>(options: {
   readonly currency?: Currency<Code> | readonly Currency<Code>[] | undefined;
 }): MoneySchema<T, Code> {
   checkOptionNames(options, ['money', 'currency']);
-  const money = readFactory(options);
+  const money = checkFactory(options?.money);
   const allowed =
     options.currency === undefined ? undefined : [options.currency].flat().map((each) => readCurrency(each));
   if (allowed?.length === 0) invalid('currency', options.currency, 'at least one currency');

@@ -183,18 +183,15 @@ importers:
       '@exactmoney/allocate':
         specifier: workspace:*
         version: link:../allocate
-      '@exactmoney/calculator-bigint':
-        specifier: workspace:*
-        version: link:../calculator-bigint
       '@exactmoney/calculator-number':
         specifier: workspace:*
         version: link:../calculator-number
       '@exactmoney/core':
         specifier: workspace:*
         version: link:../core
-      '@exactmoney/currencies':
+      '@exactmoney/payments':
         specifier: workspace:*
-        version: link:../currencies
+        version: link:../payments
 
   packages/compat:
     dependencies:
@@ -298,6 +295,9 @@ importers:
       '@exactmoney/format':
         specifier: workspace:*
         version: link:../format
+      '@exactmoney/payments':
+        specifier: workspace:*
+        version: link:../payments
       '@exactmoney/snapshot':
         specifier: workspace:*
         version: link:../snapshot
@@ -314,6 +314,18 @@ importers:
       '@exactmoney/core':
         specifier: workspace:*
         version: link:../core
+
+  packages/payments:
+    dependencies:
+      '@exactmoney/calculator-bigint':
+        specifier: workspace:*
+        version: link:../calculator-bigint
+      '@exactmoney/core':
+        specifier: workspace:*
+        version: link:../core
+      '@exactmoney/currencies':
+        specifier: workspace:*
+        version: link:../currencies
 
   packages/snapshot:
     dependencies:

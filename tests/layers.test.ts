@@ -8,16 +8,13 @@ import { foldersIn, readManifest, root, sourceFiles } from '../tooling/repositor
 const LAYERS = [
   /^core$/,
   /^(calculator-.+|currencies|allocate|format|snapshot)$/,
-  /^(decimal|checkout|compat)$/,
+  /^(decimal|payments)$/,
+  /^(checkout|compat)$/,
   /^exactmoney$/,
 ];
 // The number calculator does a step that does not fit in its `wider`.
 // Stored forms are read before the caller picks a calculator, so they are worked out in bigint.
-const SAME_LAYER = [
-  'calculator-number > calculator-bigint',
-  'snapshot > calculator-bigint',
-  'compat > decimal',
-];
+const SAME_LAYER = ['calculator-number > calculator-bigint', 'snapshot > calculator-bigint'];
 
 const layerOf = (name) => LAYERS.findIndex((pattern) => pattern.test(name));
 const packageOf = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];
@@ -75,6 +72,7 @@ describe('the check finds', () => {
   test.each([
     ['core', `import type { A } from '@exactmoney/format';`, {}, 'is not in a lower layer'],
     ['format', `export * from '@exactmoney/allocate';`, {}, 'is not in a lower layer'],
+    ['payments', `import '@exactmoney/checkout';`, {}, 'is not in a lower layer'],
     ['calculator-bigint', `import '@exactmoney/calculator-number';`, {}, 'is not in a lower layer'],
     ['format', `await import('../../core/src/index.js');`, {}, 'leaves its package'],
     ['format', `import { a } from 'node:fs';`, {}, 'is no declared optional peer'],

@@ -4,9 +4,9 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { runInNewContext } from 'node:vm';
 import { build } from 'esbuild';
-import manifest from '../package.json' with { type: 'json' };
+import manifest from '../../package.json' with { type: 'json' };
 
-const root = fileURLToPath(new URL('..', import.meta.url));
+const root = fileURLToPath(new URL('../..', import.meta.url));
 const NAMESPACES = ['bigint', 'currencies', 'checkout', 'payments', 'storage', 'decimal', 'float'];
 
 export const scriptBuild = join(root, manifest.unpkg);
@@ -21,7 +21,7 @@ function built(id: string): string {
 export async function bundle(entry: string, folder: string): Promise<string> {
   const outfile = join(folder, `${entry}.js`);
   await build({
-    entryPoints: [join(root, 'engines/suite', `${entry}.ts`)],
+    entryPoints: [join(root, 'tests/engines/suite', `${entry}.ts`)],
     outfile,
     bundle: true,
     format: 'iife',

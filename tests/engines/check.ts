@@ -1,4 +1,4 @@
-// Runs one seeded suite on every engine and compares the answers: tsx engines/check.ts
+// Runs one seeded suite on every engine and compares the answers: tsx tests/engines/check.ts
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';

@@ -31,7 +31,7 @@ export function listingChanges(committed: Files, built: Files): string[] {
         ...changed,
       ];
     });
-    return [`api/${file}: ${verdict}`, ...body].join('\n');
+    return [`tests/api/${file}: ${verdict}`, ...body].join('\n');
   });
 }
 

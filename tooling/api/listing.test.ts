@@ -88,7 +88,7 @@ test.each([
 
 test('a new optional option is reported, but not as breaking', () => {
   const report = changesAfter((text) => text.replace('mode?: Mode;', 'mode?: Mode; unit?: string;'));
-  expect(report).toMatch(/^api\/shop.txt: additions only\n[^]*\+ {4}unit\?: string;/);
+  expect(report).toMatch(/^tests\/api\/shop.txt: additions only\n[^]*\+ {4}unit\?: string;/);
 });
 
 test('a missing build names the command that makes it', () => {

@@ -2,7 +2,7 @@ import { withoutComments } from './declarations.js';
 import type { Entry, Item } from './surface.js';
 
 /**
- * The text of each file in api/, by its name. A declaration is written out under the first entry that
+ * The text of each file in tests/api/, by its name. A declaration is written out under the first entry that
  * reaches it. A later entry that exports it gives it one line, so that losing it there still shows.
  */
 export function listing(entries: Entry[]): Map<string, string> {

@@ -1,4 +1,4 @@
-// Writes api/ and docs/api/ from the built package. With --check it writes nothing, and fails if they differ.
+// Writes tests/api/ and docs/api/ from the built package. With --check it writes nothing, and fails if they differ.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -33,16 +33,16 @@ const pages = await reference(entries, async (specifier) => {
   const conditions = exports![specifier.replace(/^[^/]+/, '.')] as { import: { default: string } };
   return import(pathToFileURL(join(root, conditions.import.default)).href);
 });
-const changes = listingChanges(read('api'), api);
+const changes = listingChanges(read('tests/api'), api);
 const stale = staleFiles(read('docs/api'), pages).map((file) => `docs/api/${file} is out of date.`);
 
 if (!check) {
-  write('api', api);
+  write('tests/api', api);
   write('docs/api', pages);
   for (const change of changes) console.log(change.split('\n', 1)[0]);
   console.log(`Wrote the listing and the reference of ${entries.length} entries.`);
 } else if (changes.length + stale.length > 0) {
-  const advice = 'If the change is meant, run `npm run api` and commit api/ and docs/api/.';
+  const advice = 'If the change is meant, run `npm run api` and commit tests/api/ and docs/api/.';
   console.error([...changes, stale.join('\n'), advice].filter(Boolean).join('\n\n'));
   process.exitCode = 1;
 } else {

@@ -1,6 +1,6 @@
-export { absolute, add, negate, subtract, sum } from './addition.js';
-export { bag } from './bag.js';
-export type { Calculator } from './calculator.js';
+export { absolute, add, negate, subtract, sum } from './operations/addition.js';
+export { bag } from './exchange/bag.js';
+export type { Calculator } from './calculator/calculator.js';
 export {
   clamp,
   compare,
@@ -13,17 +13,17 @@ export {
   lessThanOrEqual,
   maximum,
   minimum,
-} from './comparison.js';
-export { checkCalculator } from './conformance.js';
-export { createMoney, type MoneyFactory, type MoneyInput } from './create.js';
-export { MoneyError, type MoneyErrorCode } from './errors.js';
-export { convert, exchangeRates, type ConvertOptions, type ExchangeRates } from './exchange.js';
-export { fraction, percent, type DecimalInput, type Factor, type Fraction } from './factor.js';
-export { isMoney, type Compatible, type Currency, type Money, type Snapshot } from './money.js';
-export { divide, multiply } from './multiplication.js';
-export { hasSubUnits, isNegative, isPositive, isZero } from './predicates.js';
-export type { RoundingOptions } from './rescale.js';
-export type { Rounding, RoundingMode } from './rounding.js';
+} from './operations/comparison.js';
+export { checkCalculator } from './calculator/conformance.js';
+export { createMoney, type MoneyFactory, type MoneyInput } from './money/create.js';
+export { MoneyError, type MoneyErrorCode } from './checks/errors.js';
+export { convert, exchangeRates, type ConvertOptions, type ExchangeRates } from './exchange/exchange.js';
+export { fraction, percent, type DecimalInput, type Factor, type Fraction } from './numbers/factor.js';
+export { isMoney, type Compatible, type Currency, type Money, type Snapshot } from './money/money.js';
+export { divide, multiply } from './operations/multiplication.js';
+export { hasSubUnits, isNegative, isPositive, isZero } from './operations/predicates.js';
+export type { RoundingOptions } from './rounding/rescale.js';
+export type { Rounding, RoundingMode } from './rounding/modes.js';
 export {
   normalizeScale,
   round,
@@ -31,4 +31,4 @@ export {
   transformScale,
   trimScale,
   type RoundOptions,
-} from './scale.js';
+} from './operations/scale.js';

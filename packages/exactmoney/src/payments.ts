@@ -1,1 +1,1 @@
-export * from '@exactmoney/checkout/payments';
+export * from '@exactmoney/payments';

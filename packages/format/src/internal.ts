@@ -1,3 +1,3 @@
 // What the other packages of this workspace build on. It is not public, and may change in any release.
-export { bindParse, bindSafeParse, parseNumber, type Parse, type SafeParse } from './parse.js';
-export type { TextOptions } from './reader.js';
+export { bindParse, bindSafeParse, parseNumber, type Parse, type SafeParse } from './read/parse.js';
+export type { TextOptions } from './read/reader.js';

@@ -1,6 +1,6 @@
-export { fromAdyen, toAdyen } from './payments/adyen.js';
-export { fromGoogleMoney, toGoogleMoney } from './payments/google.js';
-export { fromPayPal, toPayPal } from './payments/paypal.js';
-export { fromSquare, toSquare } from './payments/square.js';
-export { fromStripe, toStripe, type StripeOptions } from './payments/stripe.js';
-export type { PaymentOptions } from './payments/write.js';
+export { fromAdyen, toAdyen } from './providers/adyen.js';
+export { fromGoogleMoney, toGoogleMoney } from './providers/google.js';
+export { fromPayPal, toPayPal } from './providers/paypal.js';
+export { fromSquare, toSquare } from './providers/square.js';
+export { fromStripe, toStripe, type StripeOptions } from './providers/stripe.js';
+export type { PaymentOptions } from './amounts/write.js';

@@ -1,4 +1,4 @@
-import type { RoundingMode } from './rounding.js';
+import type { RoundingMode } from '../rounding/modes.js';
 
 /**
  * Integer arithmetic on one kind of value. All arithmetic on amounts goes through it.

@@ -1,6 +1,6 @@
 import Big from 'big.js';
 import { expect, test } from 'vitest';
-import { calculators } from '../../../tests/support/calculators.js';
+import { calculators } from '../../../../tests/support/calculators.js';
 import { checkCalculator } from './conformance.js';
 
 const [number, bigint, bigjs] = calculators.map(({ calculator }) => calculator);

@@ -1,7 +1,7 @@
 import type { Calculator } from './calculator.js';
-import { parseDecimal, placePoint } from './digits.js';
-import { show } from './errors.js';
-import { stepsAway, type RoundingMode } from './rounding.js';
+import { parseDecimal, placePoint } from '../numbers/digits.js';
+import { show } from '../checks/errors.js';
+import { stepsAway, type RoundingMode } from '../rounding/modes.js';
 
 const OPERATIONS = {
   add: (a: bigint, b: bigint): bigint => a + b,

@@ -1,4 +1,4 @@
-import { isMoney } from './money.js';
+import { isMoney } from '../money/money.js';
 
 /** What went wrong. Messages may be reworded; codes stay. */
 export type MoneyErrorCode =

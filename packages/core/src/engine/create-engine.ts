@@ -1,9 +1,9 @@
-import type { Calculator } from './calculator.js';
+import type { Calculator } from '../calculator/calculator.js';
 import type { Engine } from './engine.js';
-import { fail } from './errors.js';
-import { checkLength } from './limits.js';
-import { ENGINE, type Currency, type Money as Branded, type Snapshot } from './money.js';
-import { textOf } from './text.js';
+import { fail } from '../checks/errors.js';
+import { checkLength } from '../checks/limits.js';
+import { ENGINE, type Currency, type Money as Branded, type Snapshot } from '../money/money.js';
+import { textOf } from '../money/decimal-text.js';
 
 const engines = /* @__PURE__ */ new WeakMap<object, unknown>();
 

@@ -1,7 +1,7 @@
-import type { Calculator } from './calculator.js';
-import { radixOf, sameCurrency } from './currency.js';
-import { fail, invalid } from './errors.js';
-import { ENGINE, type Currency, type Money } from './money.js';
+import type { Calculator } from '../calculator/calculator.js';
+import { radixOf, sameCurrency } from '../money/currency.js';
+import { fail, invalid } from '../checks/errors.js';
+import { ENGINE, type Currency, type Money } from '../money/money.js';
 
 /** An exact fraction. The denominator is positive. */
 export interface Ratio<T> {

@@ -1,6 +1,6 @@
 import { amountAt, engineOf, type Engine } from './engine.js';
-import { MoneyError, overflow } from './errors.js';
-import { isMoney, type Money } from './money.js';
+import { MoneyError, overflow } from '../checks/errors.js';
+import { isMoney, type Money } from '../money/money.js';
 
 /** The engine in which to repeat a step that failed. Throws the error on if that cannot help. */
 export function widerEngine<T>(engine: Engine<T>, error: unknown): Engine<unknown> {

@@ -1,8 +1,8 @@
-import { accumulate } from './addition.js';
-import { sharedEngine, type Engine } from './engine.js';
-import type { Money } from './money.js';
-import { checkIterable } from './options.js';
-import { move } from './widen.js';
+import { accumulate } from '../operations/addition.js';
+import { sharedEngine, type Engine } from '../engine/engine.js';
+import type { Money } from '../money/money.js';
+import { checkIterable } from '../checks/arguments.js';
+import { move } from '../engine/widen.js';
 
 /** One total for each currency, each on whichever engine holds it, and the engine they came from. */
 export function totalsOf<T, Code extends string>(

@@ -1,8 +1,8 @@
 import { DEM, EUR, FRF, GBP, JPY, USD } from '@exactmoney/currencies';
-import { large, MGA5, table } from '../../../tests/support/table.js';
+import { large, MGA5, table } from '../../../../tests/support/table.js';
 import { bag } from './bag.js';
 import { convert, exchangeRates } from './exchange.js';
-import { fraction } from './factor.js';
+import { fraction } from '../numbers/factor.js';
 
 const rates = exchangeRates(EUR, {
   USD: '1.1684',

@@ -1,13 +1,13 @@
 import { totalsOf } from './bag.js';
-import { engineOfFactory, type MoneyFactory } from './create.js';
-import { readCurrency } from './currency.js';
-import { amountAt, engineOf, power, type Engine, type Ratio } from './engine.js';
-import { fail, invalid, show } from './errors.js';
-import { fraction, readFactor, type DecimalInput, type Factor, type Fraction } from './factor.js';
-import { isMoney, type Currency, type Money } from './money.js';
-import { checkOptionNames } from './options.js';
-import { inexact, rescale, type RoundingOptions } from './rescale.js';
-import { attempt } from './widen.js';
+import { engineOfFactory, type MoneyFactory } from '../money/create.js';
+import { readCurrency } from '../money/currency.js';
+import { amountAt, engineOf, power, type Engine, type Ratio } from '../engine/engine.js';
+import { fail, invalid, show } from '../checks/errors.js';
+import { fraction, readFactor, type DecimalInput, type Factor, type Fraction } from '../numbers/factor.js';
+import { isMoney, type Currency, type Money } from '../money/money.js';
+import { checkOptionNames } from '../checks/arguments.js';
+import { inexact, rescale, type RoundingOptions } from '../rounding/rescale.js';
+import { attempt } from '../engine/widen.js';
 
 /** What `exchangeRates` returns. It is plain data, and goes through JSON. */
 export interface ExchangeRates {

@@ -2,10 +2,10 @@ import { ETH, JPY, USD } from '@exactmoney/currencies';
 import Big from 'big.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { calculators } from '../../../tests/support/calculators.js';
-import { check, decimalText } from '../../../tests/support/oracle.js';
-import { large, LSD, MGA5, outcome, table } from '../../../tests/support/table.js';
-import { add } from './addition.js';
+import { calculators } from '../../../../tests/support/calculators.js';
+import { check, decimalText } from '../../../../tests/support/oracle.js';
+import { large, LSD, MGA5, outcome, table } from '../../../../tests/support/table.js';
+import { add } from '../operations/addition.js';
 import { createMoney } from './create.js';
 
 function money(...args) {

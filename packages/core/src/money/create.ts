@@ -1,13 +1,13 @@
-import type { Calculator } from './calculator.js';
+import type { Calculator } from '../calculator/calculator.js';
 import { readCurrency } from './currency.js';
-import { parseDecimal } from './digits.js';
-import { engineOf, power, type Engine } from './engine.js';
-import { fail, invalid } from './errors.js';
-import { readInteger, readScale, type IntegerInput } from './integers.js';
+import { parseDecimal } from '../numbers/digits.js';
+import { engineOf, power, type Engine } from '../engine/engine.js';
+import { fail, invalid } from '../checks/errors.js';
+import { readInteger, readScale, type IntegerInput } from '../numbers/integers.js';
 import { isMoney, type Currency, type Money } from './money.js';
-import { engineFor } from './prototype.js';
-import { inexact, rescale, type RoundingOptions } from './rescale.js';
-import { attempt, move } from './widen.js';
+import { engineFor } from '../engine/create-engine.js';
+import { inexact, rescale, type RoundingOptions } from '../rounding/rescale.js';
+import { attempt, move } from '../engine/widen.js';
 
 /**
  * Minor units, as `money()` takes them from a database, from JSON or from another calculator. Each

@@ -1,7 +1,7 @@
-import type { Calculator } from './calculator.js';
-import { invalid, type MoneyErrorCode } from './errors.js';
-import { readDigits, readScale } from './integers.js';
-import { remember } from './limits.js';
+import type { Calculator } from '../calculator/calculator.js';
+import { invalid, type MoneyErrorCode } from '../checks/errors.js';
+import { readDigits, readScale } from '../numbers/integers.js';
+import { remember } from '../checks/limits.js';
 import type { Currency } from './money.js';
 
 /** How many units at one scale make one at the scale before: 240 for base `[20, 12]`. */

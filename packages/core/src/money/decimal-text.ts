@@ -1,8 +1,8 @@
-import { placePoint } from './digits.js';
-import { amountAt, engineOf, power, type Engine } from './engine.js';
+import { placePoint } from '../numbers/digits.js';
+import { amountAt, engineOf, power, type Engine } from '../engine/engine.js';
 import type { Money } from './money.js';
-import { rescale } from './rescale.js';
-import { attempt } from './widen.js';
+import { rescale } from '../rounding/rescale.js';
+import { attempt } from '../engine/widen.js';
 
 /** The value as plain decimal text or, where there is none, as a fraction: `1/240`. */
 export function textOf(money: Money): string {

@@ -1,4 +1,4 @@
-import { checkLength, checkLimit } from './limits.js';
+import { checkLength, checkLimit } from '../checks/limits.js';
 
 /** A decimal as text, in the form a calculator reads: `digits / 10 ** scale`. */
 export interface Digits {

@@ -1,8 +1,8 @@
 import { parseDecimal, printed, type Digits } from './digits.js';
-import { power, type Engine, type Ratio } from './engine.js';
-import { fail, invalid, type MoneyErrorCode } from './errors.js';
+import { power, type Engine, type Ratio } from '../engine/engine.js';
+import { fail, invalid, type MoneyErrorCode } from '../checks/errors.js';
 import { readDigits, readInteger, readScale, type IntegerInput } from './integers.js';
-import { checkLimit, remember } from './limits.js';
+import { checkLimit, remember } from '../checks/limits.js';
 
 /** Decimal text, a bigint, a finite number read as it prints, or `amount / 10 ** scale`. */
 export type DecimalInput =

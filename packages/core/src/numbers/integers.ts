@@ -1,7 +1,7 @@
-import type { Calculator } from './calculator.js';
+import type { Calculator } from '../calculator/calculator.js';
 import { parseDecimal } from './digits.js';
-import { invalid, type MoneyErrorCode } from './errors.js';
-import { checkLength, checkLimit } from './limits.js';
+import { invalid, type MoneyErrorCode } from '../checks/errors.js';
+import { checkLength, checkLimit } from '../checks/limits.js';
 
 /** An integer as any calculator writes it: a safe integer, a bigint, a string of digits or a `Big`. */
 export type IntegerInput = number | bigint | string | object;

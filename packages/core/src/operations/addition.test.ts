@@ -1,4 +1,4 @@
-import { large, table } from '../../../tests/support/table.js';
+import { large, table } from '../../../../tests/support/table.js';
 import { absolute, add, negate, subtract, sum } from './addition.js';
 
 const MAX = 'USD 90071992547409.91';

@@ -1,8 +1,8 @@
-import { amountAt, engineOf, pairEngine, type Engine } from './engine.js';
-import { fail } from './errors.js';
-import type { Compatible, Money } from './money.js';
-import { checkIterable } from './options.js';
-import { attempt, move, widerEngine } from './widen.js';
+import { amountAt, engineOf, pairEngine, type Engine } from '../engine/engine.js';
+import { fail } from '../checks/errors.js';
+import type { Compatible, Money } from '../money/money.js';
+import { checkIterable } from '../checks/arguments.js';
+import { attempt, move, widerEngine } from '../engine/widen.js';
 
 function plus<T, Code extends string>(engine: Engine<T>, a: Money<unknown, Code>, b: Money): Money<T, Code> {
   const scale = Math.max(a.scale, b.scale);

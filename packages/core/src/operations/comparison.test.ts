@@ -1,5 +1,5 @@
-import { table } from '../../../tests/support/table.js';
-import * as core from './index.js';
+import { table } from '../../../../tests/support/table.js';
+import * as core from '../index.js';
 
 const TINY = 'USD 0.00000000000000000000001';
 const ORDERED = [

@@ -1,9 +1,9 @@
-import { sameCurrency } from './currency.js';
-import { amountAt, engineOf, pairEngine, power, sharedEngine, type Engine } from './engine.js';
-import { fail } from './errors.js';
-import type { Compatible, Money } from './money.js';
-import { checkIterable } from './options.js';
-import { attempt } from './widen.js';
+import { sameCurrency } from '../money/currency.js';
+import { amountAt, engineOf, pairEngine, power, sharedEngine, type Engine } from '../engine/engine.js';
+import { fail } from '../checks/errors.js';
+import type { Compatible, Money } from '../money/money.js';
+import { checkIterable } from '../checks/arguments.js';
+import { attempt } from '../engine/widen.js';
 
 /** Compares values in major units, whatever their scales and bases. */
 function order<T>(engine: Engine<T>, a: Money, b: Money): -1 | 0 | 1 {

@@ -1,5 +1,5 @@
-import { large, table } from '../../../tests/support/table.js';
-import { fraction, percent } from './factor.js';
+import { large, table } from '../../../../tests/support/table.js';
+import { fraction, percent } from '../numbers/factor.js';
 import { divide, multiply } from './multiplication.js';
 
 const even = { rounding: 'halfEven' };

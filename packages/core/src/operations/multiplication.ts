@@ -1,10 +1,10 @@
-import { amountAt, engineOf, type Engine } from './engine.js';
-import { fail } from './errors.js';
-import { readFactor, type Factor } from './factor.js';
-import type { Money } from './money.js';
-import { inexact, rescale, type RoundingOptions } from './rescale.js';
-import type { RoundingMode } from './rounding.js';
-import { attempt } from './widen.js';
+import { amountAt, engineOf, type Engine } from '../engine/engine.js';
+import { fail } from '../checks/errors.js';
+import { readFactor, type Factor } from '../numbers/factor.js';
+import type { Money } from '../money/money.js';
+import { inexact, rescale, type RoundingOptions } from '../rounding/rescale.js';
+import type { RoundingMode } from '../rounding/modes.js';
+import { attempt } from '../engine/widen.js';
 
 function onlyRounds(options: RoundingOptions | undefined): options is { rounding: RoundingMode } {
   for (const name in options) if (name !== 'rounding') return false;

@@ -1,6 +1,6 @@
-import { amountAt, engineOf, power, type Engine } from './engine.js';
-import type { Money } from './money.js';
-import { attempt } from './widen.js';
+import { amountAt, engineOf, power, type Engine } from '../engine/engine.js';
+import type { Money } from '../money/money.js';
+import { attempt } from '../engine/widen.js';
 
 export function signOf(a: Money): -1 | 0 | 1 {
   const { calculator, zero } = engineOf(a);

@@ -1,4 +1,4 @@
-import { large, table } from '../../../tests/support/table.js';
+import { large, table } from '../../../../tests/support/table.js';
 import { normalizeScale, round, toMinorUnits, transformScale, trimScale } from './scale.js';
 
 table('round', round, [

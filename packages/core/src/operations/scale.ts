@@ -1,14 +1,14 @@
-import { amountAt, engineOf, type Engine } from './engine.js';
-import { fail } from './errors.js';
-import type { Factor } from './factor.js';
-import { readScale } from './integers.js';
-import type { Money } from './money.js';
-import { checkIterable, checkOptionNames } from './options.js';
-import { inexact, rescale, type RoundingOptions } from './rescale.js';
-import { divideRounded } from './rounded-division.js';
-import type { Rounding } from './rounding.js';
-import { readStep } from './step.js';
-import { attempt } from './widen.js';
+import { amountAt, engineOf, type Engine } from '../engine/engine.js';
+import { fail } from '../checks/errors.js';
+import type { Factor } from '../numbers/factor.js';
+import { readScale } from '../numbers/integers.js';
+import type { Money } from '../money/money.js';
+import { checkIterable, checkOptionNames } from '../checks/arguments.js';
+import { inexact, rescale, type RoundingOptions } from '../rounding/rescale.js';
+import { divideRounded } from '../rounding/rounded-division.js';
+import type { Rounding } from '../rounding/modes.js';
+import { readStep } from '../rounding/increment.js';
+import { attempt } from '../engine/widen.js';
 
 /** The options of `round`. */
 export interface RoundOptions {

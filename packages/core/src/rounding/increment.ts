@@ -1,8 +1,8 @@
-import { power, type Engine } from './engine.js';
-import { fail, invalid } from './errors.js';
-import { readFactor, type Factor } from './factor.js';
-import { readScale } from './integers.js';
-import type { Currency, Money } from './money.js';
+import { power, type Engine } from '../engine/engine.js';
+import { fail, invalid } from '../checks/errors.js';
+import { readFactor, type Factor } from '../numbers/factor.js';
+import { readScale } from '../numbers/integers.js';
+import type { Currency, Money } from '../money/money.js';
 import { rescale } from './rescale.js';
 
 /** The least step of a rounded result or a share: `increment`, or else one unit at `scale`. */

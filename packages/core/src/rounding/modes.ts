@@ -1,4 +1,4 @@
-import { invalid } from './errors.js';
+import { invalid } from '../checks/errors.js';
 
 /** The modes of `Intl.NumberFormat`, and `halfOdd`. */
 export type RoundingMode =

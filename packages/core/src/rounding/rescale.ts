@@ -1,11 +1,11 @@
-import { power, type Engine } from './engine.js';
-import { fail } from './errors.js';
-import { readScale } from './integers.js';
-import { checkLimit } from './limits.js';
-import type { Currency, Money } from './money.js';
-import { checkOptionNames } from './options.js';
+import { power, type Engine } from '../engine/engine.js';
+import { fail } from '../checks/errors.js';
+import { readScale } from '../numbers/integers.js';
+import { checkLimit } from '../checks/limits.js';
+import type { Currency, Money } from '../money/money.js';
+import { checkOptionNames } from '../checks/arguments.js';
 import { divideRounded } from './rounded-division.js';
-import type { Rounding } from './rounding.js';
+import type { Rounding } from './modes.js';
 
 /**
  * How many decimals a result keeps, and how it gets there. With neither option the result is exact,

@@ -1,5 +1,5 @@
-import type { Engine } from './engine.js';
-import { checkRounding, stepsAway, type Rounding } from './rounding.js';
+import type { Engine } from '../engine/engine.js';
+import { checkRounding, stepsAway, type Rounding } from './modes.js';
 
 /** `numerator / denominator`, rounded to an integer. The denominator is positive. */
 export function divideRounded<T>(engine: Engine<T>, numerator: T, denominator: T, rounding: Rounding): T {

@@ -1,9 +1,9 @@
 // How a locale writes a number and what it puts around it, learned from Intl with stand-in values.
 // The digits themselves never pass through Intl, so its limits on size and decimals do not apply.
 import { cached } from './cache.js';
-import type { Figure } from './figure.js';
+import type { Figure } from '../show/shown-digits.js';
 import { keyOf, numberFormat, partsOf, type IntlOptions } from './intl.js';
-import type { FormatPart } from './options.js';
+import type { FormatPart } from '../show/options.js';
 
 /** What stands before and after a number. */
 export interface Frame {

@@ -1,8 +1,8 @@
 // The words and signs that can stand for a currency in text.
 import type { Currency } from '@exactmoney/core';
-import { cached } from './cache.js';
-import { fold, foldCase } from './fold.js';
-import { hasIntl, keyOf, numberFormat, type Locale } from './intl.js';
+import { cached } from '../locale/cache.js';
+import { fold, foldCase } from './fold-characters.js';
+import { hasIntl, keyOf, numberFormat, type Locale } from '../locale/intl.js';
 
 /** What a mark may mean. */
 export interface Meaning {

@@ -1,7 +1,7 @@
 // Settles what the tokens of a text mean, or says why they could mean two things or nothing.
 import type { Currency } from '@exactmoney/core';
 import { fail, parseDecimal } from '@exactmoney/core/internal';
-import { readNumeral, type Convention } from './convention.js';
+import { readNumeral, type Convention } from './separators.js';
 import type { Reader } from './reader.js';
 import type { Tokens } from './tokens.js';
 

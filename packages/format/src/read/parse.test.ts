@@ -18,11 +18,11 @@ import {
 } from '@exactmoney/currencies';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { calculators } from '../../../tests/support/calculators.js';
-import { LOCALES } from '../../../tests/support/locales.js';
-import { check, decimalText } from '../../../tests/support/oracle.js';
-import { large, MGA5, outcome, table } from '../../../tests/support/table.js';
-import { format } from './format.js';
+import { calculators } from '../../../../tests/support/calculators.js';
+import { LOCALES } from '../../../../tests/support/locales.js';
+import { check, decimalText } from '../../../../tests/support/oracle.js';
+import { large, MGA5, outcome, table } from '../../../../tests/support/table.js';
+import { format } from '../show/format.js';
 import { bindParse, bindSafeParse } from './parse.js';
 
 const us = { currency: USD, locale: 'en-US' };

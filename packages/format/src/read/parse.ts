@@ -17,9 +17,9 @@ import {
   sameCurrency,
   type Engine,
 } from '@exactmoney/core/internal';
-import { chooseCurrency, chooseValue } from './choose.js';
-import { readNumeral } from './convention.js';
-import { format } from './format.js';
+import { chooseCurrency, chooseValue } from './interpret.js';
+import { readNumeral } from './separators.js';
+import { format } from '../show/format.js';
 import { readerFor, type Reader, type TextOptions } from './reader.js';
 import { tokenize } from './tokens.js';
 

@@ -1,13 +1,13 @@
 import type { Currency } from '@exactmoney/core';
 import { invalid } from '@exactmoney/core/internal';
-import { cached } from './cache.js';
-import { ARABIC_DECIMAL, ARABIC_GROUP, type Convention } from './convention.js';
-import { fold, foldCase } from './fold.js';
-import { keyOf, numberFormat, partsOf, type IntlOptions, type Locale } from './intl.js';
-import { layoutFor, type Layout } from './layout.js';
-import { marksOf, type Meaning } from './marks.js';
-import { checkSymbol } from './plan.js';
-import { shortcutFor, type Shortcut } from './shortcut.js';
+import { cached } from '../locale/cache.js';
+import { ARABIC_DECIMAL, ARABIC_GROUP, type Convention } from './separators.js';
+import { fold, foldCase } from './fold-characters.js';
+import { keyOf, numberFormat, partsOf, type IntlOptions, type Locale } from '../locale/intl.js';
+import { layoutFor, type Layout } from '../locale/layout.js';
+import { marksOf, type Meaning } from './currency-symbols.js';
+import { checkSymbol } from '../show/resolved-options.js';
+import { shortcutFor, type Shortcut } from './usual-forms.js';
 
 /** The options that say how text is written. */
 export interface TextOptions {

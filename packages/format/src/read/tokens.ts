@@ -1,7 +1,7 @@
 import { fail } from '@exactmoney/core/internal';
-import { ARABIC_DECIMAL, type Numeral } from './convention.js';
-import { fold, foldCase } from './fold.js';
-import { isForeignMark, type Meaning } from './marks.js';
+import { ARABIC_DECIMAL, type Numeral } from './separators.js';
+import { fold, foldCase } from './fold-characters.js';
+import { isForeignMark, type Meaning } from './currency-symbols.js';
 import type { Reader } from './reader.js';
 
 /** The pieces of a typed amount. Every character of the text is in one of them, or is white space. */

@@ -1,7 +1,7 @@
 // Most text is a bare number or just what `format` prints, and one pattern reads that. Whatever it
 // does not match goes the long way, which alone refuses anything.
 import type { Currency } from '@exactmoney/core';
-import type { Frame, Layout } from './layout.js';
+import type { Frame, Layout } from '../locale/layout.js';
 
 /** Gives plain decimal text with no digit past the exponent, or nothing. */
 export type Shortcut = (text: string) => string | undefined;

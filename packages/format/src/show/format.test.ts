@@ -1,10 +1,10 @@
 import { getCurrency, USD } from '@exactmoney/currencies';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { calculators } from '../../../tests/support/calculators.js';
-import { LOCALES } from '../../../tests/support/locales.js';
-import { check, decimalText, MODES } from '../../../tests/support/oracle.js';
-import { outcome, table } from '../../../tests/support/table.js';
+import { calculators } from '../../../../tests/support/calculators.js';
+import { LOCALES } from '../../../../tests/support/locales.js';
+import { check, decimalText, MODES } from '../../../../tests/support/oracle.js';
+import { outcome, table } from '../../../../tests/support/table.js';
 import { format, formatter, formatToParts } from './format.js';
 
 const { money } = calculators[1];

@@ -1,10 +1,10 @@
 import type { Money } from '@exactmoney/core';
 import { checkLength, engineOf } from '@exactmoney/core/internal';
-import { ExactValue, figureOf, type Figure } from './figure.js';
-import { numberParts, numberText, type Frame } from './layout.js';
+import { ExactValue, figureOf, type Figure } from './shown-digits.js';
+import { numberParts, numberText, type Frame } from '../locale/layout.js';
 import { frameFor, roundInNotation } from './notation.js';
 import type { FormatOptions, FormatPart } from './options.js';
-import { Planner, plannerFor, type Plan } from './plan.js';
+import { Planner, plannerFor, type Plan } from './resolved-options.js';
 
 interface Shown {
   readonly plan: Plan;

@@ -1,7 +1,7 @@
 // The forms whose words depend on the value: a currency's name, compact and scientific notation.
-import { roundFigure, type ExactValue, type Figure } from './figure.js';
-import { partsOf } from './intl.js';
-import { frameOf, localDigits, type Frame, type Layout } from './layout.js';
+import { roundFigure, type ExactValue, type Figure } from './shown-digits.js';
+import { partsOf } from '../locale/intl.js';
+import { frameOf, localDigits, type Frame, type Layout } from '../locale/layout.js';
 import type { Precision } from './precision.js';
 
 /** The power of ten that the notation takes out of a value of this magnitude. */

@@ -1,5 +1,5 @@
 import type { Rounding } from '@exactmoney/core';
-import type { Locale } from './intl.js';
+import type { Locale } from '../locale/intl.js';
 
 /**
  * The options of `Intl.NumberFormat`, with `locale`, `symbol` and `dust`. Counts of digits go up to

@@ -1,8 +1,8 @@
 import type { Currency } from '@exactmoney/core';
 import { checkOptionNames, checkOptions, fail, invalid } from '@exactmoney/core/internal';
-import { cached } from './cache.js';
-import { numberFormat } from './intl.js';
-import { layoutFor, type Layout } from './layout.js';
+import { cached } from '../locale/cache.js';
+import { numberFormat } from '../locale/intl.js';
+import { layoutFor, type Layout } from '../locale/layout.js';
 import { OPTION_NAMES, type FormatOptions } from './options.js';
 import { readChoice, readCount, readPrecision, type Precision } from './precision.js';
 

@@ -1,6 +1,6 @@
 import type { Money, Rounding } from '@exactmoney/core';
 import { amountAt, divideRounded, engineOf, power, type Engine } from '@exactmoney/core/internal';
-import { toDecimal } from './plain.js';
+import { toDecimal } from './without-locale.js';
 import type { Precision } from './precision.js';
 
 /** A value as it is to be shown, in ASCII digits. It stays negative when it rounds to zero. */

@@ -1,5 +1,5 @@
-import { table } from '../../../tests/support/table.js';
-import { toDecimal, toUnits } from './plain.js';
+import { table } from '../../../../tests/support/table.js';
+import { toDecimal, toUnits } from './without-locale.js';
 
 table('toDecimal', toDecimal, [
   ['USD 1999@2', '19.99'],

@@ -1,7 +1,7 @@
 import type { Money, Snapshot } from '@exactmoney/core';
-import { isoCurrency } from './codes.js';
-import { checkObject, readCode, snapshotOfCount, type Received, type ReceivedInteger } from './read.js';
-import { codeToWrite, countUnits, toSafeInteger, type PaymentOptions } from './write.js';
+import { isoCurrency } from '../amounts/codes.js';
+import { checkObject, readCode, snapshotOfCount, type Received, type ReceivedInteger } from '../amounts/read.js';
+import { codeToWrite, countUnits, toSafeInteger, type PaymentOptions } from '../amounts/write.js';
 
 /** The decimals in `value`, where they are not ISO's. */
 const DECIMALS: Readonly<Record<string, number>> = { CLP: 2, CVE: 0, IDR: 0, ISK: 2 };

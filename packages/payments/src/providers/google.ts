@@ -1,6 +1,6 @@
 import { calculator } from '@exactmoney/calculator-bigint';
 import type { Money, Snapshot } from '@exactmoney/core';
-import { knownCurrency } from './codes.js';
+import { knownCurrency } from '../amounts/codes.js';
 import {
   checkObject,
   damaged,
@@ -9,8 +9,8 @@ import {
   snapshotOfCount,
   type Received,
   type ReceivedInteger,
-} from './read.js';
-import { codeToWrite, countUnits, isInt64, toInt64, type PaymentOptions } from './write.js';
+} from '../amounts/read.js';
+import { codeToWrite, countUnits, isInt64, toInt64, type PaymentOptions } from '../amounts/write.js';
 
 const NAME = 'google.type.Money';
 const DECIMALS = 9;

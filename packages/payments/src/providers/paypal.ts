@@ -1,8 +1,8 @@
 import type { Money, Snapshot } from '@exactmoney/core';
 import { checkLength, placePoint } from '@exactmoney/core/internal';
-import { isoCurrency, knownCurrency } from './codes.js';
-import { checkObject, damaged, readEitherCode, snapshotOfText, type Received } from './read.js';
-import { codeToWrite, countUnits, type PaymentOptions } from './write.js';
+import { isoCurrency, knownCurrency } from '../amounts/codes.js';
+import { checkObject, damaged, readEitherCode, snapshotOfText, type Received } from '../amounts/read.js';
+import { codeToWrite, countUnits, type PaymentOptions } from '../amounts/write.js';
 
 const WHOLE = ['HUF', 'JPY', 'TWD'];
 const VALUE = /^-?(?:\d+|\d*\.\d+)$/;

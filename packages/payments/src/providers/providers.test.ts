@@ -2,7 +2,7 @@ import { equal } from '@exactmoney/core';
 import { getCurrency } from '@exactmoney/currencies';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { calculators } from '../../../tests/support/calculators.js';
+import { calculators } from '../../../../tests/support/calculators.js';
 import {
   abs,
   amounts,
@@ -12,9 +12,9 @@ import {
   roundFraction,
   SAFE,
   ten,
-} from '../../../tests/support/oracle.js';
-import { large, outcome, table } from '../../../tests/support/table.js';
-import * as payments from './payments.js';
+} from '../../../../tests/support/oracle.js';
+import { large, outcome, table } from '../../../../tests/support/table.js';
+import * as payments from '../index.js';
 
 const { fromAdyen, fromGoogleMoney, fromPayPal, fromSquare, fromStripe } = payments;
 const { toAdyen, toGoogleMoney, toPayPal, toSquare, toStripe } = payments;

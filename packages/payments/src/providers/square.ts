@@ -1,7 +1,7 @@
 import type { Money, Snapshot } from '@exactmoney/core';
-import { isoCurrency } from './codes.js';
-import { checkObject, readCode, snapshotOfCount, type Received, type ReceivedInteger } from './read.js';
-import { codeToWrite, countUnits, toInt64, type PaymentOptions } from './write.js';
+import { isoCurrency } from '../amounts/codes.js';
+import { checkObject, readCode, snapshotOfCount, type Received, type ReceivedInteger } from '../amounts/read.js';
+import { codeToWrite, countUnits, toInt64, type PaymentOptions } from '../amounts/write.js';
 
 /**
  * Square's `Money`, as its SDK takes it. The code keeps its literal type, which the SDK's types ask for.

@@ -1,9 +1,9 @@
 import { calculator } from '@exactmoney/calculator-bigint';
 import type { Money, Snapshot } from '@exactmoney/core';
 import { engineFor, invalid, power } from '@exactmoney/core/internal';
-import { isoCurrency } from './codes.js';
-import { checkObject, readCode, snapshotOfCount, type Received, type ReceivedInteger } from './read.js';
-import { codeToWrite, countUnits, toSafeInteger, type PaymentOptions } from './write.js';
+import { isoCurrency } from '../amounts/codes.js';
+import { checkObject, readCode, snapshotOfCount, type Received, type ReceivedInteger } from '../amounts/read.js';
+import { codeToWrite, countUnits, toSafeInteger, type PaymentOptions } from '../amounts/write.js';
 
 /** The decimals in `amount`, where they are not ISO's. */
 const SENT: Readonly<Record<string, number>> = { ISK: 2, MGA: 0, UGX: 2 };

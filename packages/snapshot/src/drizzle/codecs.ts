@@ -10,10 +10,10 @@ import {
   readCurrency,
   readScale,
 } from '@exactmoney/core/internal';
-import { checkCurrency, fromDecimalColumn, majorUnits, toDecimalColumn } from './decimal-column.js';
-import { DAMAGED } from './fields.js';
-import { fromJson } from './json.js';
-import { toSnapshot } from './snapshot.js';
+import { checkCurrency, fromDecimalColumn, majorUnits, toDecimalColumn } from '../sql/decimal-column.js';
+import { DAMAGED } from '../fields/stored-numbers.js';
+import { fromJson } from '../json/json.js';
+import { toSnapshot } from '../json/snapshot.js';
 
 export interface JsonOptions<T> {
   /** The `money` of the calculator that a select returns. */

@@ -24,7 +24,7 @@ import {
   type Named,
   type Size,
   type Unsized,
-} from './drizzle-codecs.js';
+} from './codecs.js';
 
 type Values<T, Code extends string = string> = { data: Money<T, Code>; driverData: unknown };
 type PgBuilder<Name extends string, T, Code extends string = string> = PgCustomColumnBuilder<

@@ -1,7 +1,7 @@
 // A currency as flat fields, which rows and MongoDB documents share.
 import type { Currency } from '@exactmoney/core';
 import { fail, invalid, readCurrency, readScale, sameCurrency } from '@exactmoney/core/internal';
-import { DAMAGED, label } from './fields.js';
+import { DAMAGED, label } from './stored-numbers.js';
 
 /** The currency of a table that has one, or a look-up by code such as `getCurrency`. */
 export type CurrencySource<Code extends string = string> =

@@ -1,7 +1,7 @@
 import { USD } from '@exactmoney/currencies';
 import { expect, test } from 'vitest';
-import { calculators } from '../../../tests/support/calculators.js';
-import { outcome, table } from '../../../tests/support/table.js';
+import { calculators } from '../../../../tests/support/calculators.js';
+import { outcome, table } from '../../../../tests/support/table.js';
 import { fromJson, toJson } from './json.js';
 import { moneyReviver, reviveMoney } from './reviver.js';
 

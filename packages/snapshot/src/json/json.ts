@@ -8,7 +8,7 @@ import {
   readScale,
   remember,
 } from '@exactmoney/core/internal';
-import { DAMAGED, label, readStoredInteger } from './fields.js';
+import { DAMAGED, label, readStoredInteger } from '../fields/stored-numbers.js';
 
 const JSON_CURE =
   'A number in JSON loses digits past 2^53: store the amount as a string, as JSON.stringify(money) does.';

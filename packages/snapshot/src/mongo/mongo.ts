@@ -1,8 +1,8 @@
 import type { Money, Snapshot } from '@exactmoney/core';
 import { checkOptionNames, fail, invalid, parseDecimal, placePoint } from '@exactmoney/core/internal';
-import { majorUnits } from './decimal-column.js';
-import { DAMAGED, readStoredDecimal, snapshotOfText } from './fields.js';
-import { readStoredCurrency, writeStoredCurrency, type CurrencySource } from './stored-currency.js';
+import { majorUnits } from '../sql/decimal-column.js';
+import { DAMAGED, readStoredDecimal, snapshotOfText } from '../fields/stored-numbers.js';
+import { readStoredCurrency, writeStoredCurrency, type CurrencySource } from '../fields/stored-currency.js';
 
 /** Money in MongoDB. `amount` is in major units, so the server can compare and add across scales. */
 export interface MongoMoney<Decimal> {

@@ -1,6 +1,6 @@
 // From a server's `lc_monetary` to the way it writes money.
 import { checkOptionNames, fail, invalid } from '@exactmoney/core/internal';
-import { LOCALES } from './postgres-locales.js';
+import { LOCALES } from './locales.js';
 
 /** How a server writes money, where that is not as in glibc. An unknown locale needs all but `groupSize`. */
 export interface PostgresMoneyOverrides {

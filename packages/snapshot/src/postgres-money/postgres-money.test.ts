@@ -1,5 +1,5 @@
 import { EUR, JPY, USD } from '@exactmoney/currencies';
-import { large, table } from '../../../tests/support/table.js';
+import { large, table } from '../../../../tests/support/table.js';
 import { fromPostgresMoney, toPostgresMoney } from './postgres-money.js';
 
 // Frozen from PostgreSQL 15 on Debian 12: what it prints for the stored integers 123456789 and -123456789.

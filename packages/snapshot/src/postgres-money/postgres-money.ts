@@ -9,14 +9,14 @@ import {
   readCurrency,
   sameCurrency,
 } from '@exactmoney/core/internal';
-import { majorUnits } from './decimal-column.js';
-import { DAMAGED, snapshotOfText } from './fields.js';
+import { majorUnits } from '../sql/decimal-column.js';
+import { DAMAGED, snapshotOfText } from '../fields/stored-numbers.js';
 import {
   conventionsOf,
   plain,
   type Conventions,
   type PostgresMoneyOverrides,
-} from './postgres-conventions.js';
+} from './conventions.js';
 
 /** The options of `toPostgresMoney` and `fromPostgresMoney`. */
 export interface PostgresMoneyOptions<Code extends string = string> {

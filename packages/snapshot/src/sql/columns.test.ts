@@ -1,6 +1,6 @@
 import { ETH, EUR, getCurrency, USD } from '@exactmoney/currencies';
 import { expect, test } from 'vitest';
-import { large, table } from '../../../tests/support/table.js';
+import { large, table } from '../../../../tests/support/table.js';
 import { fromColumns, toColumns } from './columns.js';
 
 const row = { amount: '1999', currency: 'USD', exponent: 2, scale: 2 };

@@ -9,13 +9,13 @@ import {
   move,
   readScale,
 } from '@exactmoney/core/internal';
-import { DAMAGED, label, readStoredInteger } from './fields.js';
+import { DAMAGED, label, readStoredInteger } from '../fields/stored-numbers.js';
 import {
   readStoredCurrency,
   writeStoredCurrency,
   type CurrencySource,
   type FieldName,
-} from './stored-currency.js';
+} from '../fields/stored-currency.js';
 
 /** Which columns a table has. Pass the same options to `toColumns` and `fromColumns`. */
 export interface ColumnOptions<Code extends string = string> {

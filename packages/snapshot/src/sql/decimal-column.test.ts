@@ -1,5 +1,5 @@
 import { BTC, ETH, JPY, USD } from '@exactmoney/currencies';
-import { large, MGA5, table } from '../../../tests/support/table.js';
+import { large, MGA5, table } from '../../../../tests/support/table.js';
 import { fromDecimalColumn, toDecimalColumn } from './decimal-column.js';
 
 const column = { precision: 5, scale: 2 };

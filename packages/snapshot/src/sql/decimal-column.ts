@@ -13,7 +13,7 @@ import {
   textOf,
   type Digits,
 } from '@exactmoney/core/internal';
-import { readStoredDecimal, snapshotOfText } from './fields.js';
+import { readStoredDecimal, snapshotOfText } from '../fields/stored-numbers.js';
 
 /** The column's declaration: `NUMERIC(precision, scale)`. As in SQL, a precision alone means scale 0. */
 export interface DecimalColumnOptions {

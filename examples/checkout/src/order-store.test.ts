@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { PGlite } from '@electric-sql/pglite';
 import { money, split, toDecimal } from 'exactmoney/bigint';
 import { EUR, JPY, KWD } from 'exactmoney/currencies';
@@ -84,4 +85,21 @@ test('saves many rows in few statements, and in order', async () => {
   const { receipt } = await saveOrder(counting, orderOf(names.map((name) => line(name))));
   expect(receipt.sections[0]?.lines.map(({ item }) => item)).toEqual(names);
   expect(statements).toBeLessThan(30);
+});
+
+test('opens the tables of format 1, and adds an order to them', async () => {
+  await db.exec('create schema format_1; set search_path to format_1');
+  try {
+    await db.exec(readFileSync(new URL('fixtures/format-1.sql', import.meta.url), 'utf8'));
+    const { sections, payment, splits } = await loadOrder(db, 1);
+    const nets = sections[0]?.lines.map(({ net }) => toDecimal(net));
+    expect(nets).toEqual(['29.88', '29.90', '5.18', '64.99', '-10.00']);
+    expect(sections[0]?.taxes.map(({ tax }) => toDecimal(tax))).toEqual(['4.18', '11.43']);
+    expect([sections[0]?.total, payment?.amount].map(String)).toEqual(['135.56', '24435']);
+    expect(payment?.exchange).toEqual({ date: '2026-01-05', perEuro: { JPY: '180.25' } });
+    expect(splits[0]?.shares.map(toDecimal)).toEqual(['8145', '8145', '8145']);
+    expect((await saveOrder(db, orderOf([line('a')]))).id).toBe(2);
+  } finally {
+    await db.exec('reset search_path');
+  }
 });

@@ -326,6 +326,9 @@ importers:
       '@exactmoney/currencies':
         specifier: workspace:*
         version: link:../currencies
+      '@exactmoney/snapshot':
+        specifier: workspace:*
+        version: link:../snapshot
 
   packages/snapshot:
     dependencies:

@@ -2,7 +2,9 @@ import { isMoney, type Money } from '@exactmoney/core';
 import {
   amountAt,
   checkLimit,
+  commonDenominator,
   invalid,
+  numeratorOver,
   pairEngine,
   power,
   readFactor,
@@ -37,15 +39,12 @@ export function readWeights<T>(engine: Engine<T>, total: Money, ratios: readonly
     const sign = calculator.compare(numerator, zero);
     if (sign < 0) invalid('A ratio', ratio, '0 or more');
     positive ||= sign > 0;
-    if (part && calculator.compare(calculator.modulo(common, part.denominator), zero)) {
-      common = calculator.multiply(common, part.denominator);
-    }
+    if (part) common = commonDenominator(engine, common, part.denominator);
     weights[index] = numerator;
   }
   if (!positive) invalid('Some ratio', ratios, 'positive');
   for (let index = 0; common !== engine.one && index < ratios.length; index++) {
-    const { denominator } = partOf(engine, ratios[index], first as Money);
-    weights[index] = calculator.multiply(weights[index]!, calculator.integerDivide(common, denominator));
+    weights[index] = numeratorOver(engine, partOf(engine, ratios[index], first as Money), common);
   }
   return weights;
 }

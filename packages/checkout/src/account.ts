@@ -1,9 +1,18 @@
 import type { Factor, Fraction, Money } from '@exactmoney/core';
-import { fail, invalid, readFactor, rescale, textOf, type Ratio } from '@exactmoney/core/internal';
-import { checkObject, type Ledger } from './ledger.js';
+import {
+  addRatios,
+  checkObject,
+  fail,
+  invalid,
+  magnitude,
+  readFactor,
+  rescale,
+  textOf,
+  type Ratio,
+} from '@exactmoney/core/internal';
+import type { Ledger } from './ledger.js';
 import type { PricedAdjustment, TaxRow } from './order.js';
 import { nextPiece, type Figures } from './pro-rata.js';
-import { addRatios, magnitude } from './ratio.js';
 
 type Entry = PricedAdjustment & { readonly quantity?: Factor };
 

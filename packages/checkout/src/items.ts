@@ -3,17 +3,18 @@ import { apportion } from '@exactmoney/allocate/internal';
 import { isMoney, type Rounding } from '@exactmoney/core';
 import {
   amountAt,
+  checkObject,
   divideRounded,
   fail,
   invalid,
+  magnitude,
   power,
   readFactor,
   type Ratio,
 } from '@exactmoney/core/internal';
-import { blame, checkObject, readList, type Ledger } from './ledger.js';
+import { blame, readList, type Ledger } from './ledger.js';
 import type { Adjustment, Order, OrderLine } from './order.js';
 import { readPercent, type Item, type Rates } from './rates.js';
-import { magnitude } from './ratio.js';
 
 export interface Pricing<T> {
   readonly ledger: Ledger<T>;

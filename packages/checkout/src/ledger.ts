@@ -1,12 +1,13 @@
 import { MoneyError, type Currency, type Money } from '@exactmoney/core';
 import {
   amountAt,
+  checkCurrency,
   engineOf,
   fail,
   invalid,
   move,
   rescale,
-  sameCurrency,
+  sharedEngine,
   show,
   type Engine,
 } from '@exactmoney/core/internal';
@@ -19,35 +20,21 @@ import type { TaxRow } from './order.js';
 export class Ledger<T> {
   readonly engine: Engine<T>;
   readonly currency: Currency;
+  readonly #nothing: Money;
   readonly #home: Engine<unknown>;
 
   /** `nothing` is zero in the order's currency, on the caller's calculator. */
   constructor(engine: Engine<T>, nothing: Money) {
     this.engine = engine;
     this.currency = nothing.currency;
+    this.#nothing = nothing;
     this.#home = engineOf(nothing);
   }
 
   /** Refuses money of another currency or calculator. */
   check(given: Money): Money {
-    const engine = engineOf(given);
-    if (engine !== this.#home && engine.calculator.name !== this.#home.calculator.name) {
-      fail(
-        'CALCULATOR_MISMATCH',
-        '{given} is on the {left} calculator, and the order on {right}. Pass it through money().',
-        {
-          given,
-          left: engine.calculator.name,
-          right: this.#home.calculator.name,
-        },
-      );
-    }
-    if (!sameCurrency(this.currency, given.currency)) {
-      fail('CURRENCY_MISMATCH', "{given} is not in the order's currency, {code}. Use convert().", {
-        given,
-        code: this.currency.code,
-      });
-    }
+    sharedEngine(given, this.#nothing);
+    checkCurrency(given, this.currency);
     return given;
   }
 
@@ -79,10 +66,6 @@ const NONE: readonly never[] = [];
 export function readList<Item>(list: readonly Item[] | undefined, field: string): readonly Item[] {
   if (list === undefined) return NONE;
   return Array.isArray(list) ? list : invalid(field, list, 'an array');
-}
-
-export function checkObject<Given>(given: Given, field: string): Given {
-  return typeof given === 'object' && given ? given : invalid(field, given, 'an object');
 }
 
 /** Throws an error on, with the line that it is about put before its message. */

@@ -2,6 +2,7 @@ import { calculator as number } from '@exactmoney/calculator-number';
 import { isMoney, type Money } from '@exactmoney/core';
 import {
   attempt,
+  checkObject,
   checkOptionNames,
   checkRounding,
   divideRounded,
@@ -14,10 +15,10 @@ import {
   type Engine,
 } from '@exactmoney/core/internal';
 import { nameItem, readAdjustments, readLine } from './items.js';
-import { blame, checkObject, Ledger, readList, taxRow } from './ledger.js';
+import { blame, Ledger, readList, taxRow } from './ledger.js';
 import type { Order, PricedOrder, Totals } from './order.js';
 import { Rates, type Item } from './rates.js';
-import { storedQuantity } from './ratio.js';
+import { storedQuantity } from './stored-quantity.js';
 import { assess } from './tax.js';
 
 const FIELDS = [

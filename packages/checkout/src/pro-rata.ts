@@ -1,7 +1,6 @@
 // What one more piece of an item is worth, given what has been refunded of it so far.
 import { apportion } from '@exactmoney/allocate/internal';
-import { divideRounded, type Engine, type Ratio } from '@exactmoney/core/internal';
-import { magnitude } from './ratio.js';
+import { divideRounded, magnitude, type Engine, type Ratio } from '@exactmoney/core/internal';
 
 /** An item's net, and its tax under each of its rates, in minor units. */
 export interface Figures<T> {

@@ -1,4 +1,5 @@
 import {
+  checkObject,
   invalid,
   parseDecimal,
   placePoint,
@@ -8,7 +9,7 @@ import {
   type Engine,
   type Ratio,
 } from '@exactmoney/core/internal';
-import { checkObject, readList } from './ledger.js';
+import { readList } from './ledger.js';
 import type { Tax } from './order.js';
 
 /** One item's tax under one rate. The fraction is the part of its exact tax that is not yet in `tax`. */

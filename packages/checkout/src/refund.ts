@@ -3,6 +3,7 @@ import { isMoney, type Factor, type Money, type MoneyFactory } from '@exactmoney
 import {
   attempt,
   bindMoney,
+  checkObject,
   checkOptionNames,
   engineOf,
   engineOfFactory,
@@ -12,7 +13,7 @@ import {
   type Engine,
 } from '@exactmoney/core/internal';
 import { Account, rateKey } from './account.js';
-import { blame, checkObject, Ledger, taxRow } from './ledger.js';
+import { blame, Ledger, taxRow } from './ledger.js';
 import type { PricedAdjustment, PricedOrder, Refund, RefundedItem, TaxRow, Totals } from './order.js';
 import { totalOf } from './pro-rata.js';
 

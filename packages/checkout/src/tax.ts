@@ -1,9 +1,15 @@
 // Works out each levy's tax, in minor units.
 import { selectFirst } from '@exactmoney/allocate/internal';
 import type { Rounding } from '@exactmoney/core';
-import { divideRounded, type Engine, type Ratio } from '@exactmoney/core/internal';
+import {
+  addRatios,
+  divideRounded,
+  magnitude,
+  sumRatios,
+  type Engine,
+  type Ratio,
+} from '@exactmoney/core/internal';
 import type { Levy, Rate } from './rates.js';
-import { addRatios, magnitude, sumRatios } from './ratio.js';
 
 /** Sets a levy's fraction to its exact tax. A price that includes tax is the net times one plus all its rates. */
 function workOut<T>(engine: Engine<T>, levy: Levy<T>, included: boolean): void {

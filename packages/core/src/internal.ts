@@ -2,12 +2,22 @@
 export { bindMoney, checkFactory, engineOfFactory, fromText } from './money/create.js';
 export { readCurrency, sameCurrency } from './money/currency.js';
 export { parseDecimal, placePoint, printed, type Digits } from './numbers/digits.js';
-export { amountAt, engineOf, pairEngine, power, sharedEngine, type Engine, type Ratio } from './engine/engine.js';
+export {
+  amountAt,
+  checkCurrency,
+  engineOf,
+  pairEngine,
+  power,
+  sharedEngine,
+  type Engine,
+  type Ratio,
+} from './engine/engine.js';
 export { fail, invalid, overflow, show } from './checks/errors.js';
 export { readDecimal, readFactor } from './numbers/factor.js';
 export { readDigits, readInteger, readScale } from './numbers/integers.js';
 export { checkLength, checkLimit, LIMIT, remember } from './checks/limits.js';
-export { checkIterable, checkOptionNames, checkOptions } from './checks/arguments.js';
+export { addRatios, commonDenominator, magnitude, numeratorOver, sumRatios } from './numbers/ratio.js';
+export { checkIterable, checkObject, checkOptionNames, checkOptions } from './checks/arguments.js';
 export { signOf } from './operations/predicates.js';
 export { engineFor } from './engine/create-engine.js';
 export { inexact, rescale } from './rounding/rescale.js';

@@ -5,6 +5,10 @@ export { moneyReviver, reviveMoney, type Revived } from './json/reviver.js';
 export type { CurrencySource } from './fields/stored-currency.js';
 export { fromMongo, toMongo, type MongoMoney } from './mongo/mongo.js';
 export type { PostgresMoneyOverrides } from './postgres-money/conventions.js';
-export { fromPostgresMoney, toPostgresMoney, type PostgresMoneyOptions } from './postgres-money/postgres-money.js';
+export {
+  fromPostgresMoney,
+  toPostgresMoney,
+  type PostgresMoneyOptions,
+} from './postgres-money/postgres-money.js';
 export { moneyJsonSchema, moneySchema, type MoneySchema } from './json/schema.js';
 export { toSnapshot } from './json/snapshot.js';

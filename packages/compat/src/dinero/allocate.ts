@@ -1,5 +1,5 @@
 import { apportion } from '@exactmoney/allocate/internal';
-import { power } from '@exactmoney/core/internal';
+import { commonDenominator, numeratorOver, power } from '@exactmoney/core/internal';
 import { engine } from './adapter.js';
 import { refuse } from './errors.js';
 import { readFactor } from './factor.js';
@@ -20,17 +20,9 @@ export function allocate<T, Code extends string>(
     badRatios();
 
   const places = factors.reduce((most, { scale }) => Math.max(most, scale), -Infinity);
-  // Denominators are powers of ten, so the largest is a multiple of them all.
-  const common = factors.reduce((most, { denominator }) => (denominator > most ? denominator : most), 1n);
-  const weights = factors.map(({ numerator, denominator, scale }) =>
-    amountAt(
-      {
-        amount: calculator.multiply(numerator, calculator.integerDivide(common, denominator)),
-        radix: 10,
-        scale,
-      },
-      places,
-    ),
+  const common = factors.reduce((all, { denominator }) => commonDenominator(engine, all, denominator), 1n);
+  const weights = factors.map((factor) =>
+    amountAt({ amount: numeratorOver(engine, factor, common), radix: 10, scale: factor.scale }, places),
   );
 
   let scale = value.scale + Math.max(places, 0);

@@ -1,4 +1,9 @@
-import { invalid } from './errors.js';
+import { invalid, type MoneyErrorCode } from './errors.js';
+
+export function checkObject<Given>(given: Given, field: string, code?: MoneyErrorCode): NonNullable<Given> {
+  const isObject = typeof given === 'object' && given !== null && !Array.isArray(given);
+  return isObject ? given : invalid(field, given, 'an object', code);
+}
 
 /** Refuses `round(a, 2)` and the like, which would otherwise run with the defaults. */
 export function checkOptions(options: unknown): void {

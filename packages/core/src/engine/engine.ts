@@ -1,7 +1,7 @@
 import type { Calculator } from '../calculator/calculator.js';
-import { radixOf, sameCurrency } from '../money/currency.js';
 import { fail, invalid } from '../checks/errors.js';
-import { ENGINE, type Currency, type Money } from '../money/money.js';
+import { radixOf, sameCurrency } from '../money/currency.js';
+import { ENGINE, isMoney, type Currency, type Money } from '../money/money.js';
 
 /** An exact fraction. The denominator is positive. */
 export interface Ratio<T> {
@@ -59,15 +59,23 @@ export function pairEngine<T>(a: Money<T>, b: Money<T>): Engine<T> {
 /** Apart from `pairEngine`, so that the usual case is short enough to be inlined. */
 function checkPair<T>(a: Money<T>, b: Money<T>): Engine<T> {
   const engine = sharedEngine(a, b);
-  if (!sameCurrency(a.currency, b.currency)) {
-    // Under one code the amounts look alike, so show the definitions that differ.
-    const alike = a.currency.code === b.currency.code;
-    fail('CURRENCY_MISMATCH', '{a} and {b} differ in currency. Use convert().', {
-      a: alike ? a.currency : a,
-      b: alike ? b.currency : b,
-    });
-  }
+  checkCurrency(a, b);
   return engine;
+}
+
+/** Refuses money that is not in the currency of `b`, which is other money or a currency. */
+export function checkCurrency(a: Money, b: Money | Currency): void {
+  engineOf(a);
+  const pair = isMoney(b);
+  const expected = pair ? b.currency : b;
+  if (sameCurrency(a.currency, expected)) return;
+  // Under one code the amounts look alike, so show the definitions that differ.
+  const alike = a.currency.code === expected.code;
+  fail(
+    'CURRENCY_MISMATCH',
+    `{a} ${pair ? 'and {b} differ in currency' : 'is not in the expected currency, {b}'}. Use convert().`,
+    { a: alike ? a.currency : a, b: alike ? expected : pair ? b : expected.code },
+  );
 }
 
 export function power<T>(engine: Engine<T>, base: Currency['base'], exponent: number): T {

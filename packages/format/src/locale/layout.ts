@@ -1,7 +1,7 @@
 // How a locale writes a number and what it puts around it, learned from Intl with stand-in values.
 // The digits themselves never pass through Intl, so its limits on size and decimals do not apply.
 import { cached } from './cache.js';
-import type { Figure } from '../show/shown-digits.js';
+import type { ShownDigits } from '../show/shown-digits.js';
 import { keyOf, numberFormat, partsOf, type IntlOptions } from './intl.js';
 import type { FormatPart } from '../show/options.js';
 
@@ -126,12 +126,12 @@ function grouped(layout: Layout, whole: string, separator: string): string {
   return text;
 }
 
-export function numberText(layout: Layout, { whole, decimals }: Figure): string {
+export function numberText(layout: Layout, { whole, decimals }: ShownDigits): string {
   const text = grouped(layout, whole, layout.group);
   return decimals ? text + layout.decimal + localDigits(layout, decimals) : text;
 }
 
-export function numberParts(layout: Layout, { whole, decimals }: Figure): FormatPart[] {
+export function numberParts(layout: Layout, { whole, decimals }: ShownDigits): FormatPart[] {
   const parts: FormatPart[] = [];
   for (const value of grouped(layout, whole, '|').split('|')) {
     if (parts.length) parts.push({ type: 'group', value: layout.group });

@@ -73,7 +73,7 @@ function homeOf(code: string): string[] {
 }
 
 /** Every folded mark of the currencies, from the locale, from English and from each one's own country. */
-export function marksOf(
+export function symbolsOf(
   currencies: readonly Currency[],
   locale: Locale | undefined,
   symbol: string | undefined,

@@ -5,7 +5,7 @@ import { ARABIC_DECIMAL, ARABIC_GROUP, type Convention } from './separators.js';
 import { fold, foldCase } from './fold-characters.js';
 import { keyOf, numberFormat, partsOf, type IntlOptions, type Locale } from '../locale/intl.js';
 import { layoutFor, type Layout } from '../locale/layout.js';
-import { marksOf, type Meaning } from './currency-symbols.js';
+import { symbolsOf, type Meaning } from './currency-symbols.js';
 import { checkSymbol } from '../show/resolved-options.js';
 import { shortcutFor, type Shortcut } from './usual-forms.js';
 
@@ -98,7 +98,7 @@ function makeReader(
     all.map(({ decimal, group }) => decimal + group),
   );
   const only = currencies.length === 1 ? currencies[0] : undefined;
-  const marks = marksOf(currencies, locale, symbol);
+  const marks = symbolsOf(currencies, locale, symbol);
   return {
     locale: tag,
     currencies,

@@ -1,36 +1,36 @@
 import type { Money } from '@exactmoney/core';
 import { checkLength, engineOf } from '@exactmoney/core/internal';
-import { ExactValue, figureOf, type Figure } from './shown-digits.js';
+import { ExactValue, shownDigits, type ShownDigits } from './shown-digits.js';
 import { numberParts, numberText, type Frame } from '../locale/layout.js';
 import { frameFor, roundInNotation } from './notation.js';
 import type { FormatOptions, FormatPart } from './options.js';
-import { Planner, plannerFor, type Plan } from './resolved-options.js';
+import { ResolvedOptions, resolveOptions, type Display } from './resolved-options.js';
 
 interface Shown {
-  readonly plan: Plan;
-  readonly figure: Figure;
+  readonly display: Display;
+  readonly number: ShownDigits;
   readonly frame: Frame;
   /** `<` or `>` for dust, and otherwise empty. */
   readonly bound: string;
 }
 
-function isZero({ whole, decimals }: Figure): boolean {
+function isZero({ whole, decimals }: ShownDigits): boolean {
   return whole === '0' && !/[1-9]/.test(decimals);
 }
 
-function settle(a: Money, planner: Planner): Shown {
+function settle(a: Money, resolved: ResolvedOptions): Shown {
   const { calculator } = engineOf(a);
-  const plan = planner.planFor(a.currency);
-  const { layout, precision } = plan;
-  let figure: Figure;
+  const display = resolved.displayOf(a.currency);
+  const { layout, precision } = display;
+  let number: ShownDigits;
   let shift = 0;
   let bound = '';
   let zero: boolean;
-  if (a.scale <= plan.plainScale) {
+  if (a.scale <= display.plainScale) {
     const digits = calculator.toDigits(a.amount);
     const negative = digits.charCodeAt(0) === 45;
     zero = digits === '0';
-    figure = figureOf(
+    number = shownDigits(
       negative,
       negative ? digits.slice(1) : digits,
       a.scale,
@@ -39,24 +39,24 @@ function settle(a: Money, planner: Planner): Shown {
     );
   } else {
     const value = new ExactValue(a);
-    ({ figure, shift } = roundInNotation(value, precision, layout));
-    if (plan.dust && isZero(figure) && !value.isZero) {
-      ({ figure, shift } = roundInNotation(value, { ...precision, rounding: 'expand' }, layout));
+    ({ number, shift } = roundInNotation(value, precision, layout));
+    if (display.dust && isZero(number) && !value.isZero) {
+      ({ number, shift } = roundInNotation(value, { ...precision, rounding: 'expand' }, layout));
       bound = value.negative && layout.intl.signDisplay !== 'never' ? '>' : '<';
     }
-    zero = isZero(figure);
+    zero = isZero(number);
   }
-  const frame = plan.worded
-    ? frameFor(layout, figure, shift)
-    : layout.frames[(zero ? 2 : 0) + (figure.negative ? 1 : 0)]!;
-  if (figure.whole.length < plan.leastWhole)
-    figure = { ...figure, whole: figure.whole.padStart(plan.leastWhole, '0') };
-  return { plan, figure, frame, bound };
+  const frame = display.worded
+    ? frameFor(layout, number, shift)
+    : layout.frames[(zero ? 2 : 0) + (number.negative ? 1 : 0)]!;
+  if (number.whole.length < display.leastWhole)
+    number = { ...number, whole: number.whole.padStart(display.leastWhole, '0') };
+  return { display, number, frame, bound };
 }
 
-function textOf({ plan, figure, frame, bound }: Shown): string {
+function textOf({ display, number, frame, bound }: Shown): string {
   return checkLength(
-    bound + frame.prefix + (frame.hasNumber ? numberText(plan.layout, figure) : '') + frame.suffix,
+    bound + frame.prefix + (frame.hasNumber ? numberText(display.layout, number) : '') + frame.suffix,
   );
 }
 
@@ -74,7 +74,7 @@ function textOf({ plan, figure, frame, bound }: Shown): string {
  * is given; `LIMIT_EXCEEDED` past 10,000 characters.
  */
 export function format(a: Money, options?: FormatOptions): string {
-  return textOf(settle(a, plannerFor(options)));
+  return textOf(settle(a, resolveOptions(options)));
 }
 
 /**
@@ -87,13 +87,13 @@ export function format(a: Money, options?: FormatOptions): string {
  * @throws The errors of `format`.
  */
 export function formatToParts(a: Money, options?: FormatOptions): FormatPart[] {
-  const shown = settle(a, plannerFor(options));
-  const { plan, figure, frame, bound } = shown;
+  const shown = settle(a, resolveOptions(options));
+  const { display, number, frame, bound } = shown;
   textOf(shown);
   const parts: FormatPart[] = [
     ...(bound ? [{ type: 'dust', value: bound } as const] : []),
     ...frame.before,
-    ...(frame.hasNumber ? numberParts(plan.layout, figure) : []),
+    ...(frame.hasNumber ? numberParts(display.layout, number) : []),
     ...frame.after,
   ];
   // Copies, since the frame's parts are cached.
@@ -110,7 +110,7 @@ export function formatToParts(a: Money, options?: FormatOptions): FormatPart[] {
  * @throws `INVALID_ARGUMENT` at once for a bad locale or option; later, the errors of `format`.
  */
 export function formatter(options?: FormatOptions): (a: Money) => string {
-  const planner = new Planner(options);
-  planner.check();
-  return (a) => textOf(settle(a, planner));
+  const resolved = new ResolvedOptions(options);
+  resolved.check();
+  return (a) => textOf(settle(a, resolved));
 }

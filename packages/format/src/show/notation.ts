@@ -1,5 +1,5 @@
 // The forms whose words depend on the value: a currency's name, compact and scientific notation.
-import { roundFigure, type ExactValue, type Figure } from './shown-digits.js';
+import { roundShown, type ExactValue, type ShownDigits } from './shown-digits.js';
 import { partsOf } from '../locale/intl.js';
 import { frameOf, localDigits, type Frame, type Layout } from '../locale/layout.js';
 import type { Precision } from './precision.js';
@@ -16,25 +16,25 @@ function shiftFor({ intl }: Layout, magnitude: number): number {
   return known + 1 - shown.length;
 }
 
-/** The figure that the notation shows, and the power of ten that it leaves out. */
+/** The number that the notation shows, and the power of ten that it leaves out. */
 export function roundInNotation(
   value: ExactValue,
   precision: Precision,
   layout: Layout,
-): { figure: Figure; shift: number } {
+): { number: ShownDigits; shift: number } {
   if ((layout.intl.notation ?? 'standard') === 'standard')
-    return { figure: roundFigure(value, precision, 0), shift: 0 };
+    return { number: roundShown(value, precision, 0), shift: 0 };
   const magnitude = value.magnitude();
   const shift = shiftFor(layout, magnitude);
-  const figure = roundFigure(value, precision, shift);
+  const number = roundShown(value, precision, shift);
   // 999,999 rounds to 1000K, which is written 1M.
-  const carried = figure.whole !== '0' && figure.whole.length > magnitude - shift + 1;
+  const carried = number.whole !== '0' && number.whole.length > magnitude - shift + 1;
   const next = carried ? shiftFor(layout, magnitude + 1) : shift;
-  return next === shift ? { figure, shift } : { figure: roundFigure(value, precision, next), shift: next };
+  return next === shift ? { number, shift } : { number: roundShown(value, precision, next), shift: next };
 }
 
-/** Asks Intl for the words around a figure, with a stand-in that has the same plural form and is within its limits. */
-export function frameFor(layout: Layout, { negative, whole, decimals }: Figure, shift: number): Frame {
+/** Asks Intl for the words around a number, with a stand-in that has the same plural form and is within its limits. */
+export function frameFor(layout: Layout, { negative, whole, decimals }: ShownDigits, shift: number): Frame {
   if (whole.length > 200) whole = `1${whole.slice(-199)}`;
   if (decimals.length > 20) decimals = decimals.slice(0, 19) + (/[1-9]/.exec(decimals.slice(19))?.[0] ?? '0');
   const exponent = Math.abs(shift) > 90 ? Math.sign(shift) * 90 : shift;

@@ -7,7 +7,7 @@ import { OPTION_NAMES, type FormatOptions } from './options.js';
 import { readChoice, readCount, readPrecision, type Precision } from './precision.js';
 
 /** All that a set of options means for one currency. */
-export interface Plan {
+export interface Display {
   readonly layout: Layout;
   readonly precision: Precision;
   readonly leastWhole: number;
@@ -22,7 +22,7 @@ export function checkSymbol(symbol: unknown): void {
   if (symbol !== undefined && (typeof symbol !== 'string' || !symbol)) invalid('symbol', symbol, 'text');
 }
 
-function makePlan(options: FormatOptions, { code, base, exponent }: Currency): Plan {
+function resolveDisplay(options: FormatOptions, { code, base, exponent }: Currency): Display {
   const { locale, currencyDisplay, currencySign, signDisplay, useGrouping, symbol } = options;
   const { notation = 'standard', compactDisplay, numberingSystem, localeMatcher } = options;
   const bare = readChoice('style', options.style, ['currency', 'decimal']) === 'decimal';
@@ -65,11 +65,11 @@ function makePlan(options: FormatOptions, { code, base, exponent }: Currency): P
   };
 }
 
-/** The plans of one set of options, made as currencies turn up. */
-export class Planner {
+/** One set of options, with its displays, which are made as currencies turn up. */
+export class ResolvedOptions {
   readonly #options: Readonly<Record<string, unknown>> & FormatOptions;
   readonly #count: number;
-  readonly #plans = new Map<Currency, Plan>();
+  readonly #displays = new Map<Currency, Display>();
 
   constructor(options: FormatOptions | undefined) {
     checkOptionNames(options, OPTION_NAMES);
@@ -94,16 +94,16 @@ export class Planner {
     return count === this.#count;
   }
 
-  planFor(currency: Currency): Plan {
-    return this.#plans.get(currency) ?? this.#add(currency);
+  displayOf(currency: Currency): Display {
+    return this.#displays.get(currency) ?? this.#add(currency);
   }
 
   /** Throws now for options that would fail on any amount. */
   check(): void {
-    makePlan(this.#options, { code: 'XXX', base: 10, exponent: 4 });
+    resolveDisplay(this.#options, { code: 'XXX', base: 10, exponent: 4 });
   }
 
-  #add(currency: Currency): Plan {
+  #add(currency: Currency): Display {
     const named = this.#options.currency;
     if (
       named !== undefined &&
@@ -115,7 +115,7 @@ export class Planner {
         named,
       });
     }
-    return cached(this.#plans, currency, () => makePlan(this.#options, currency));
+    return cached(this.#displays, currency, () => resolveDisplay(this.#options, currency));
   }
 }
 
@@ -128,12 +128,12 @@ function sameList(a: unknown, b: unknown): boolean {
   );
 }
 
-const recent: Planner[] = [];
+const recent: ResolvedOptions[] = [];
 
-/** The planner for options that are written afresh on each call. */
-export function plannerFor(options: FormatOptions | undefined): Planner {
+/** The same for options that are written afresh on each call. */
+export function resolveOptions(options: FormatOptions | undefined): ResolvedOptions {
   checkOptions(options);
-  for (const planner of recent) if (planner.matches(options)) return planner;
-  if (recent.unshift(new Planner(options)) > 16) recent.pop();
+  for (const resolved of recent) if (resolved.matches(options)) return resolved;
+  if (recent.unshift(new ResolvedOptions(options)) > 16) recent.pop();
   return recent[0]!;
 }

@@ -4,20 +4,20 @@ import { toDecimal } from './without-locale.js';
 import type { Precision } from './precision.js';
 
 /** A value as it is to be shown, in ASCII digits. It stays negative when it rounds to zero. */
-export interface Figure {
+export interface ShownDigits {
   readonly negative: boolean;
   readonly whole: string;
   readonly decimals: string;
 }
 
 /** Splits `digits / 10 ** places` at its point, and keeps padding zeros up to `least` decimals. */
-export function figureOf(
+export function shownDigits(
   negative: boolean,
   digits: string,
   places: number,
   least: number,
   strip: boolean,
-): Figure {
+): ShownDigits {
   if (places < 0 && digits !== '0') digits += '0'.repeat(-places);
   else if (digits.length <= places) digits = digits.padStart(places + 1, '0');
   const point = digits.length - Math.max(places, 0);
@@ -78,7 +78,7 @@ export class ExactValue {
 }
 
 /** Rounds `value / 10 ** shift` to the precision. */
-export function roundFigure(value: ExactValue, precision: Precision, shift: number): Figure {
+export function roundShown(value: ExactValue, precision: Precision, shift: number): ShownDigits {
   const { leastSignificant, mostSignificant, mostDecimals, priority, rounding, increment } = precision;
   const significantPlaces = leastSignificant ? mostSignificant - 1 - (value.magnitude() - shift) : 0;
   const bySignificance =
@@ -90,5 +90,5 @@ export function roundFigure(value: ExactValue, precision: Precision, shift: numb
   const digits = value.digitsAt(places - shift, rounding, increment);
   const wholeDigits = digits === '0' ? 1 : digits.length - places;
   const least = bySignificance ? Math.max(leastSignificant - wholeDigits, 0) : precision.leastDecimals;
-  return figureOf(value.negative, digits, places, least, precision.stripIfInteger);
+  return shownDigits(value.negative, digits, places, least, precision.stripIfInteger);
 }

@@ -1,5 +1,6 @@
 import type { Currency, Snapshot } from '@exactmoney/core';
-import { invalid, parseDecimal, placePoint, readDigits } from '@exactmoney/core/internal';
+import { invalid, placePoint, readDigits } from '@exactmoney/core/internal';
+import { snapshotOfText } from '@exactmoney/snapshot/internal';
 
 /** A field as the providers' own types declare it. Whether it may really be absent is checked when run. */
 export type Received<T> = T | null | undefined;
@@ -9,11 +10,6 @@ export type ReceivedInteger = Received<number | bigint | string>;
 
 export function damaged(field: string, value: unknown, expected: string): never {
   return invalid(field, value, expected, 'INVALID_SNAPSHOT');
-}
-
-export function checkObject<Fields>(provider: string, input: Received<Fields>): Fields {
-  const isObject = typeof input === 'object' && input !== null && !Array.isArray(input);
-  return isObject ? input : damaged(`An amount from ${provider}`, input, 'an object');
 }
 
 export function readCode(value: unknown, field: string): string {
@@ -37,13 +33,7 @@ export function readCount(value: unknown, field: string): string {
   return readDigits(value, field, 'INVALID_SNAPSHOT');
 }
 
-/** Valid decimal text, at the least scale that holds it from the currency's exponent up. */
-export function snapshotOfText(text: string, currency: Currency): Snapshot {
-  const { digits, scale } = parseDecimal(text, currency.exponent)!;
-  return { amount: digits, currency, scale };
-}
-
-/** The same for a field that counts units of `10 ** -decimals`. */
+/** The snapshot of a field that counts units of `10 ** -decimals`. */
 export function snapshotOfCount(
   value: unknown,
   field: string,

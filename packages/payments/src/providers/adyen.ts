@@ -1,6 +1,7 @@
 import type { Money, Snapshot } from '@exactmoney/core';
+import { checkObject } from '@exactmoney/core/internal';
 import { isoCurrency } from '../amounts/codes.js';
-import { checkObject, readCode, snapshotOfCount, type Received, type ReceivedInteger } from '../amounts/read.js';
+import { readCode, snapshotOfCount, type Received, type ReceivedInteger } from '../amounts/read.js';
 import { codeToWrite, countUnits, toSafeInteger, type PaymentOptions } from '../amounts/write.js';
 
 /** The decimals in `value`, where they are not ISO's. */
@@ -34,7 +35,7 @@ export function toAdyen(a: Money, options?: PaymentOptions): { value: number; cu
 export function fromAdyen(
   input: Received<{ readonly value?: ReceivedInteger; readonly currency?: Received<string> }>,
 ): Snapshot {
-  const fields = checkObject('Adyen', input);
+  const fields = checkObject(input, 'An amount from Adyen', 'INVALID_SNAPSHOT');
   const currency = isoCurrency('Adyen', readCode(fields.currency, 'currency'));
   return snapshotOfCount(fields.value, 'value', DECIMALS[currency.code] ?? currency.exponent, currency);
 }

@@ -1,8 +1,8 @@
 import { calculator } from '@exactmoney/calculator-bigint';
 import type { Money, Snapshot } from '@exactmoney/core';
+import { checkObject } from '@exactmoney/core/internal';
 import { knownCurrency } from '../amounts/codes.js';
 import {
-  checkObject,
   damaged,
   readCount,
   readEitherCode,
@@ -53,7 +53,7 @@ export function fromGoogleMoney(
     readonly nanos?: ReceivedInteger;
   }>,
 ): Snapshot {
-  const fields = checkObject(NAME, input);
+  const fields = checkObject(input, `An amount from ${NAME}`, 'INVALID_SNAPSHOT');
   const currency = knownCurrency(NAME, readEitherCode(fields, 'currencyCode', 'currency_code'));
   const { units: givenUnits = 0, nanos: givenNanos = 0 } = fields;
   // With both fields omitted, an amount in another API's shape would be read as zero.

@@ -1,7 +1,8 @@
 import type { Money, Snapshot } from '@exactmoney/core';
-import { checkLength, placePoint } from '@exactmoney/core/internal';
+import { checkLength, checkObject, placePoint } from '@exactmoney/core/internal';
+import { snapshotOfText } from '@exactmoney/snapshot/internal';
 import { isoCurrency, knownCurrency } from '../amounts/codes.js';
-import { checkObject, damaged, readEitherCode, snapshotOfText, type Received } from '../amounts/read.js';
+import { damaged, readEitherCode, type Received } from '../amounts/read.js';
 import { codeToWrite, countUnits, type PaymentOptions } from '../amounts/write.js';
 
 const WHOLE = ['HUF', 'JPY', 'TWD'];
@@ -40,7 +41,7 @@ export function fromPayPal(
     readonly value?: Received<string>;
   }>,
 ): Snapshot {
-  const fields = checkObject('PayPal', input);
+  const fields = checkObject(input, 'An amount from PayPal', 'INVALID_SNAPSHOT');
   const currency = knownCurrency('PayPal', readEitherCode(fields, 'currency_code', 'currencyCode'));
   const { value } = fields;
   return typeof value === 'string' && VALUE.test(checkLength(value))

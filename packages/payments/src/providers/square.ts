@@ -1,6 +1,7 @@
 import type { Money, Snapshot } from '@exactmoney/core';
+import { checkObject } from '@exactmoney/core/internal';
 import { isoCurrency } from '../amounts/codes.js';
-import { checkObject, readCode, snapshotOfCount, type Received, type ReceivedInteger } from '../amounts/read.js';
+import { readCode, snapshotOfCount, type Received, type ReceivedInteger } from '../amounts/read.js';
 import { codeToWrite, countUnits, toInt64, type PaymentOptions } from '../amounts/write.js';
 
 /**
@@ -36,7 +37,7 @@ export function toSquare(a: Money, options?: PaymentOptions): { amount: bigint; 
 export function fromSquare(
   input: Received<{ readonly amount?: ReceivedInteger; readonly currency?: Received<string> }>,
 ): Snapshot {
-  const fields = checkObject('Square', input);
+  const fields = checkObject(input, 'An amount from Square', 'INVALID_SNAPSHOT');
   const currency = isoCurrency('Square', readCode(fields.currency, 'currency'));
   return snapshotOfCount(fields.amount, 'amount', currency.exponent, currency);
 }

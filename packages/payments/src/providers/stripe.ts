@@ -1,8 +1,8 @@
 import { calculator } from '@exactmoney/calculator-bigint';
 import type { Money, Snapshot } from '@exactmoney/core';
-import { engineFor, invalid, power } from '@exactmoney/core/internal';
+import { checkObject, engineFor, invalid, power } from '@exactmoney/core/internal';
 import { isoCurrency } from '../amounts/codes.js';
-import { checkObject, readCode, snapshotOfCount, type Received, type ReceivedInteger } from '../amounts/read.js';
+import { readCode, snapshotOfCount, type Received, type ReceivedInteger } from '../amounts/read.js';
 import { codeToWrite, countUnits, toSafeInteger, type PaymentOptions } from '../amounts/write.js';
 
 /** The decimals in `amount`, where they are not ISO's. */
@@ -58,7 +58,7 @@ export function toStripe(a: Money, options?: StripeOptions): { amount: number; c
 export function fromStripe(
   input: Received<{ readonly amount?: ReceivedInteger; readonly currency?: Received<string> }>,
 ): Snapshot {
-  const fields = checkObject('Stripe', input);
+  const fields = checkObject(input, 'An amount from Stripe', 'INVALID_SNAPSHOT');
   const currency = isoCurrency('Stripe', readCode(fields.currency, 'currency'));
   return snapshotOfCount(fields.amount, 'amount', SENT[currency.code] ?? currency.exponent, currency);
 }

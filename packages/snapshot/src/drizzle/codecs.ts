@@ -1,6 +1,7 @@
 // What the Drizzle columns write and read, whichever the dialect.
 import type { Currency, Money, MoneyFactory } from '@exactmoney/core';
 import {
+  checkCurrency,
   checkFactory,
   checkLength,
   checkOptionNames,
@@ -10,10 +11,10 @@ import {
   readCurrency,
   readScale,
 } from '@exactmoney/core/internal';
-import { checkCurrency, fromDecimalColumn, majorUnits, toDecimalColumn } from '../sql/decimal-column.js';
 import { DAMAGED } from '../fields/stored-numbers.js';
 import { fromJson } from '../json/json.js';
 import { toSnapshot } from '../json/snapshot.js';
+import { fromDecimalColumn, majorUnits, toDecimalColumn } from '../sql/decimal-column.js';
 
 export interface JsonOptions<T> {
   /** The `money` of the calculator that a select returns. */

@@ -64,5 +64,5 @@ export function snapshotOfText<Code extends string>(
   text: string,
   currency: Currency<Code>,
 ): Snapshot<string, Code> {
-  return fromText(engineFor(calculator), text, currency, undefined).toJSON();
+  return { ...fromText(engineFor(calculator), text, currency, undefined).toJSON(), currency };
 }

@@ -1,9 +1,9 @@
 import type { Currency, Money, MoneyInput, Snapshot } from '@exactmoney/core';
 import {
   checkLength,
+  checkObject,
   engineOf,
   fail,
-  invalid,
   readCurrency,
   readScale,
   remember,
@@ -15,10 +15,7 @@ const JSON_CURE =
 
 /** Reads a parsed snapshot. `path` leads each field's name in an error. */
 export function readSnapshot(value: unknown, path: string): Snapshot {
-  if (typeof value !== 'object' || !value || Array.isArray(value)) {
-    invalid('Money in JSON', value, 'an object with amount, currency and scale', DAMAGED);
-  }
-  const fields = value as Record<keyof MoneyInput, unknown>;
+  const fields = checkObject(value, 'Money in JSON', DAMAGED) as Record<keyof MoneyInput, unknown>;
   return {
     amount: readStoredInteger(fields.amount, `${path}amount`, JSON_CURE),
     currency: readCurrency(fields.currency as MoneyInput['currency'], DAMAGED),

@@ -1,8 +1,15 @@
 import type { Money, Snapshot } from '@exactmoney/core';
-import { checkOptionNames, fail, invalid, parseDecimal, placePoint } from '@exactmoney/core/internal';
-import { majorUnits } from '../sql/decimal-column.js';
-import { DAMAGED, readStoredDecimal, snapshotOfText } from '../fields/stored-numbers.js';
+import {
+  checkObject,
+  checkOptionNames,
+  fail,
+  invalid,
+  parseDecimal,
+  placePoint,
+} from '@exactmoney/core/internal';
 import { readStoredCurrency, writeStoredCurrency, type CurrencySource } from '../fields/stored-currency.js';
+import { DAMAGED, readStoredDecimal, snapshotOfText } from '../fields/stored-numbers.js';
+import { majorUnits } from '../sql/decimal-column.js';
 
 /** Money in MongoDB. `amount` is in major units, so the server can compare and add across scales. */
 export interface MongoMoney<Decimal> {
@@ -58,7 +65,7 @@ export function fromMongo<Code extends string = string>(
   options?: { readonly currency?: CurrencySource<Code> | undefined },
 ): Snapshot<string, Code> {
   checkOptionNames(options, ['currency']);
-  if (typeof document !== 'object' || !document) invalid('A document', document, 'an object', DAMAGED);
+  checkObject(document, 'A document', DAMAGED);
   // With a scale, the amount would be in minor units.
   if ('scale' in document)
     fail(

@@ -1,22 +1,17 @@
 // PostgreSQL's `money` type: an int64 whose point and text come from the server's `lc_monetary`.
 import type { Currency, Money, Snapshot } from '@exactmoney/core';
 import {
+  checkCurrency,
   checkLength,
   checkOptionNames,
   fail,
   invalid,
   placePoint,
   readCurrency,
-  sameCurrency,
 } from '@exactmoney/core/internal';
-import { majorUnits } from '../sql/decimal-column.js';
 import { DAMAGED, snapshotOfText } from '../fields/stored-numbers.js';
-import {
-  conventionsOf,
-  plain,
-  type Conventions,
-  type PostgresMoneyOverrides,
-} from './conventions.js';
+import { majorUnits } from '../sql/decimal-column.js';
+import { conventionsOf, plain, type Conventions, type PostgresMoneyOverrides } from './conventions.js';
 
 /** The options of `toPostgresMoney` and `fromPostgresMoney`. */
 export interface PostgresMoneyOptions<Code extends string = string> {
@@ -63,12 +58,7 @@ export function toPostgresMoney(a: Money, options: PostgresMoneyOptions): string
   const { decimalMark, fractionDigits } = readOptions(options);
   const { locale, currency } = options;
   const { digits, scale } = majorUnits(a, fractionDigits);
-  if (currency !== undefined && !sameCurrency(a.currency, readCurrency(currency))) {
-    fail('CURRENCY_MISMATCH', 'The column holds {currency}, so it cannot take {a}. Use convert().', {
-      a,
-      currency,
-    });
-  }
+  if (currency !== undefined) checkCurrency(a, readCurrency(currency));
   if (scale > fractionDigits) {
     fail(
       'ROUNDING_REQUIRED',

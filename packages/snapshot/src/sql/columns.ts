@@ -1,6 +1,7 @@
 import { calculator } from '@exactmoney/calculator-bigint';
 import { transformScale, type Money, type Snapshot } from '@exactmoney/core';
 import {
+  checkObject,
   checkOptionNames,
   engineFor,
   engineOf,
@@ -9,13 +10,13 @@ import {
   move,
   readScale,
 } from '@exactmoney/core/internal';
-import { DAMAGED, label, readStoredInteger } from '../fields/stored-numbers.js';
 import {
   readStoredCurrency,
   writeStoredCurrency,
   type CurrencySource,
   type FieldName,
 } from '../fields/stored-currency.js';
+import { DAMAGED, label, readStoredInteger } from '../fields/stored-numbers.js';
 
 /** Which columns a table has. Pass the same options to `toColumns` and `fromColumns`. */
 export interface ColumnOptions<Code extends string = string> {
@@ -100,7 +101,7 @@ export function fromColumns<Code extends string = string>(
   options?: ColumnOptions<Code>,
 ): Snapshot<string, Code> {
   const name = readNames(options);
-  if (typeof row !== 'object' || !row) invalid('A row', row, 'an object', DAMAGED);
+  checkObject(row, 'A row', DAMAGED);
   const amount = readStoredInteger(Reflect.get(row, name('amount')), name('amount'), DRIVER_CURE);
   const currency = readStoredCurrency(row, name, options?.currency);
 

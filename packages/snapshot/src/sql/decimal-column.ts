@@ -1,15 +1,14 @@
 import type { Currency, Money, Snapshot } from '@exactmoney/core';
 import {
+  checkCurrency,
   checkLength,
   checkOptionNames,
-  engineOf,
   fail,
   invalid,
   parseDecimal,
   placePoint,
   readCurrency,
   readScale,
-  sameCurrency,
   textOf,
   type Digits,
 } from '@exactmoney/core/internal';
@@ -21,16 +20,6 @@ export interface DecimalColumnOptions {
   readonly scale?: number | undefined;
   /** The currency that the column is read in. Any other is refused. */
   readonly currency?: Currency | undefined;
-}
-
-export function checkCurrency(a: Money, currency: Currency): void {
-  engineOf(a);
-  if (sameCurrency(a.currency, currency)) return;
-  const expected = currency.code === a.currency.code ? currency : currency.code;
-  fail('CURRENCY_MISMATCH', 'A column of {expected} cannot hold {a}. Use convert(), or a JSON column.', {
-    a,
-    expected,
-  });
 }
 
 /** The amount in major units, with its own decimals or, given `least`, without padding zeros past that. */

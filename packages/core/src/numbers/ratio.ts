@@ -1,0 +1,42 @@
+// Exact fractions of a calculator's integers.
+import type { Engine, Ratio } from '../engine/engine.js';
+
+export function magnitude<T>({ calculator, zero }: Engine<T>, value: T): T {
+  return calculator.compare(value, zero) < 0 ? calculator.subtract(zero, value) : value;
+}
+
+/** A multiple of two positive integers: the larger one where that will do, as it does for two decimals. */
+export function commonDenominator<T>(engine: Engine<T>, a: T, b: T): T {
+  const { calculator, zero } = engine;
+  const order = calculator.compare(a, b);
+  if (order < 0) return commonDenominator(engine, b, a);
+  return order && calculator.compare(calculator.modulo(a, b), zero) ? calculator.multiply(a, b) : a;
+}
+
+/** The numerator that a ratio has over a multiple of its denominator. */
+export function numeratorOver<T>({ calculator }: Engine<T>, ratio: Ratio<T>, denominator: T): T {
+  return denominator === ratio.denominator
+    ? ratio.numerator
+    : calculator.multiply(ratio.numerator, calculator.integerDivide(denominator, ratio.denominator));
+}
+
+export function addRatios<T>(engine: Engine<T>, a: Ratio<T>, b: Ratio<T>): Ratio<T> {
+  const denominator = commonDenominator(engine, a.denominator, b.denominator);
+  const numerator = engine.calculator.add(
+    numeratorOver(engine, a, denominator),
+    numeratorOver(engine, b, denominator),
+  );
+  return { numerator, denominator };
+}
+
+/** Adds by halves, so that many unlike denominators meet in few large multiplications. */
+export function sumRatios<T>(
+  engine: Engine<T>,
+  ratios: readonly Ratio<T>[],
+  start = 0,
+  end: number = ratios.length,
+): Ratio<T> {
+  if (end - start === 1) return ratios[start]!;
+  const middle = (start + end) >> 1;
+  return addRatios(engine, sumRatios(engine, ratios, start, middle), sumRatios(engine, ratios, middle, end));
+}

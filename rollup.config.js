@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { transform } from 'esbuild';
 import { dts } from 'rollup-plugin-dts';
 import esbuild from 'rollup-plugin-esbuild';
+import { NAMESPACES } from './tooling/entries/list.js';
 import { callableExports, callableTypes } from './tooling/install/callable-entry.js';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
@@ -61,8 +62,6 @@ const types = (extension) => ({
   entryFileNames: `[name].${extension}`,
   chunkFileNames: `lib/[name]-[hash].${extension}`,
 });
-
-const NAMESPACES = ['bigint', 'currencies', 'checkout', 'payments', 'storage', 'decimal', 'float'];
 
 /**
  * The entry of the build for a `<script>` tag, and its minifier.

@@ -5,9 +5,9 @@ import { gzipSync } from 'node:zlib';
 import { runInNewContext } from 'node:vm';
 import { build } from 'esbuild';
 import manifest from '../../package.json' with { type: 'json' };
+import { NAMESPACES } from '../../tooling/entries/list.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
-const NAMESPACES = ['bigint', 'currencies', 'checkout', 'payments', 'storage', 'decimal', 'float'];
 
 export const scriptBuild = join(root, manifest.unpkg);
 

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { listingChanges, staleFiles } from './compare.js';
 import { listing } from './listing.js';
+import { lostNames, namesOf, withNewNames } from './released.js';
 import { readSurface } from './surface.js';
 
 const built = {
@@ -27,18 +28,19 @@ const built = {
     export { round as r, negate as n, Fault };`,
 };
 
-function listingOf(edit = (text, _name) => text) {
+function surfaceOf(edit = (text, _name) => text) {
   const folder = mkdtempSync(join(tmpdir(), 'api-'));
   try {
     for (const [name, text] of Object.entries(built)) {
       writeFileSync(join(folder, edit(name, '')), edit(text, name));
     }
-    return listing(readSurface(folder));
+    return readSurface(folder);
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
 
+const listingOf = (edit?) => listing(surfaceOf(edit));
 const committed = listingOf();
 const changesAfter = (edit) => listingChanges(committed, listingOf(edit)).join('\n');
 
@@ -84,6 +86,20 @@ test.each([
   const report = changesAfter((text) => text.replace(before, after));
   expect(report).toContain('BREAKING');
   expect(report).toContain(shown);
+});
+
+const withTypes = (text) => text.replace('export { round', 'export { Mode, Options$1 as Options, round');
+const exported = (text) => withTypes(text).replace('Fault } from', 'Fault, Mode, Options } from');
+
+test.each([
+  ['n as negate, ', '', 'shop has lost negate'],
+  ['Fault, Mode', 'type Fault, Mode', 'shop has lost Fault'],
+  ['scale?: number;', '', 'shop has lost Options.scale'],
+  [` | 'down'`, '', 'shop has lost Mode.down'],
+  ['"./big"', '"./large"', 'shop/big has lost round'],
+])('losing %s is an error, even once the record is written anew', (before, after, lost) => {
+  const now = namesOf(surfaceOf((text) => exported(text).replace(before, after)));
+  expect(lostNames(withNewNames(namesOf(surfaceOf(exported)), now), now)).toEqual([lost]);
 });
 
 test('a new optional option is reported, but not as breaking', () => {

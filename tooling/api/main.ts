@@ -1,4 +1,5 @@
 // Writes tests/api/ and docs/api/ from the built package. With --check it writes nothing, and fails if they differ.
+// Either way, it fails if a released name has gone.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -7,6 +8,7 @@ import { filesIn, readManifest, root } from '../repository.js';
 import { type Files, listingChanges, staleFiles } from './compare.js';
 import { listing } from './listing.js';
 import { reference } from './reference.js';
+import { lostNames, type Names, namesOf, withNewNames } from './released.js';
 import { readSurface } from './surface.js';
 
 const { check } = parseArgs({ options: { check: { type: 'boolean' } } }).values;
@@ -36,13 +38,23 @@ const pages = await reference(entries, async (specifier) => {
 const changes = listingChanges(read('tests/api'), api);
 const stale = staleFiles(read('docs/api'), pages).map((file) => `docs/api/${file} is out of date.`);
 
-if (!check) {
+const record = join(root, 'tests/fixtures/released-names.json');
+const released: Names = JSON.parse(readFileSync(record, 'utf8'));
+const lost = lostNames(released, namesOf(entries));
+const grown = withNewNames(released, namesOf(entries));
+if (lostNames(grown, released).length > 0) stale.push('tests/fixtures/released-names.json lacks new names.');
+
+if (lost.length > 0) {
+  console.error([...lost, 'A released name stays for good. Put it back.'].join('\n'));
+  process.exitCode = 1;
+} else if (!check) {
+  writeFileSync(record, `${JSON.stringify(grown, null, 2)}\n`);
   write('tests/api', api);
   write('docs/api', pages);
   for (const change of changes) console.log(change.split('\n', 1)[0]);
   console.log(`Wrote the listing and the reference of ${entries.length} entries.`);
 } else if (changes.length + stale.length > 0) {
-  const advice = 'If the change is meant, run `npm run api` and commit tests/api/ and docs/api/.';
+  const advice = 'If the change is meant, run `npm run api` and commit what it writes.';
   console.error([...changes, stale.join('\n'), advice].filter(Boolean).join('\n\n'));
   process.exitCode = 1;
 } else {

@@ -1,8 +1,8 @@
+import { entryPoint } from '../entries/list.js';
 import { withoutComments } from './declarations.js';
 import { declarations, fenced, page, prose, table } from './markdown.js';
 import { readable } from './readable.js';
 import type { Entry, Item } from './surface.js';
-import { type Topic, topics } from './topics.js';
 
 /** Loads an entry, for the decimals of its currencies, which their types do not give. */
 export type Load = (specifier: string) => Promise<Record<string, { base: unknown; exponent: unknown }>>;
@@ -22,12 +22,6 @@ export async function reference(entries: Entry[], load: Load): Promise<Map<strin
   return pages;
 }
 
-function topicOf({ specifier }: Entry): Topic {
-  const topic = topics[specifier];
-  if (!topic) throw new Error(`Describe ${specifier} in tooling/api/topics.ts.`);
-  return topic;
-}
-
 const link = ({ specifier, slug }: Entry) => `[\`${specifier}\`](${slug}.md)`;
 
 function index(entries: Entry[]): string {
@@ -35,7 +29,7 @@ function index(entries: Entry[]): string {
     '# API reference',
     table(
       ['Import', 'Holds'],
-      entries.map((entry) => [link(entry), topicOf(entry).about]),
+      entries.map((entry) => [link(entry), entryPoint(entry.specifier).about]),
     ),
     'In signatures, `T` is the type of an amount (`number`, `bigint` or `Big`) and `Code` is a currency code.',
     'Examples leave out their imports from this package. A comment after an expression is its result, which the tests check.',
@@ -44,7 +38,7 @@ function index(entries: Entry[]): string {
 }
 
 async function entryPage(entry: Entry, entries: Entry[], load: Load): Promise<string> {
-  const { about, guide, like } = topicOf(entry);
+  const { about, guide, like } = entryPoint(entry.specifier);
   const model = entries.find(({ specifier }) => specifier === like);
   const has = (other: Entry | undefined, { symbol }: Item) =>
     other?.items.some((item) => item.symbol === symbol) ?? false;

@@ -20,6 +20,8 @@ export interface Item {
   calls: string[];
   /** `(a, options?)`, for a function. */
   parameters: string;
+  /** The fields of a type or a class, in any of its forms, and the texts that it allows. */
+  members: string[];
   doc: Doc;
 }
 
@@ -113,6 +115,7 @@ function itemsOf(source: ts.SourceFile, program: ts.Program, checker: ts.TypeChe
         checker.signatureToString(call, undefined, ts.TypeFormatFlags.NoTruncation).replace(/\$\d+/g, ''),
       ),
       parameters: parametersOf(checker.getTypeOfSymbol(symbol).getCallSignatures(), checker),
+      members: membersOf(symbol, checker),
       doc: docOf(statements[0]!),
     };
   };
@@ -120,6 +123,20 @@ function itemsOf(source: ts.SourceFile, program: ts.Program, checker: ts.TypeChe
     ...exports.map(({ name, symbol, alias }) => item(name, symbol, alias)),
     ...hidden.sort(byName).map(({ name, symbol }) => item(name, symbol)),
   ];
+}
+
+function membersOf(symbol: ts.Symbol, checker: ts.TypeChecker): string[] {
+  if (!(symbol.flags & ts.SymbolFlags.Type)) return [];
+  const type = checker.getDeclaredTypeOfSymbol(symbol);
+  const names = (type.isUnion() ? type.types : [type]).flatMap((form) => {
+    if (form.isStringLiteral()) return [form.value];
+    const own = checker.getPropertiesOfType(form).filter(({ declarations }) =>
+      // What a string or an array inherits is not ours to keep.
+      declarations?.some((node) => !/\/lib\.[\w.]+\.d\.ts$/.test(node.getSourceFile().fileName)),
+    );
+    return own.map(({ name }) => name).filter((name) => !name.startsWith('__@'));
+  });
+  return [...new Set(names)];
 }
 
 function parametersOf(overloads: readonly ts.Signature[], checker: ts.TypeChecker): string {

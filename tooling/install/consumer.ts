@@ -2,8 +2,9 @@
 import assert from 'node:assert/strict';
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { entryPoint } from '../entries/list.js';
+import type { Probe } from '../entries/types.js';
 import { entryPoints, readManifest, root } from '../repository.js';
-import { probes, type Probe } from './probes.js';
 import { npmInstall, run } from './shell.js';
 
 const tsc = join(root, 'node_modules/typescript/bin/tsc');
@@ -17,10 +18,7 @@ const NODE_MODES = canRequireModules
 
 export function checkConsumer(project: string): void {
   const entries = entryPoints(readManifest(join(project, 'node_modules/exactmoney')));
-  const unknown = entries.filter((entry) => !probes[entry]);
-  assert.equal(unknown.length, 0, `tooling/install/probes.ts has no probe for ${unknown.join(', ')}`);
-
-  const peersOf = (entry: string) => probes[entry]!.peers ?? [];
+  const peersOf = (entry: string) => entryPoint(entry).peers ?? [];
   const peers = [...new Set(entries.flatMap(peersOf))];
   for (const peer of peers) {
     assert(!existsSync(join(project, 'node_modules', peer)), `${peer} is optional, yet was installed`);
@@ -47,14 +45,14 @@ function useEntries(project: string, entries: string[]): void {
   const files = entries.flatMap((entry) =>
     (['mts', 'cts'] as const).map((extension) => {
       const name = `use-${entry.replaceAll('/', '-')}.${extension}`;
-      const probe = probes[entry]!;
+      const { probe } = entryPoint(entry);
       const results = [...probe.results, ...(extension === 'cts' ? (probe.required ?? []) : [])];
       writeFileSync(join(project, name), consumerSource(entry, { ...probe, results }, extension));
       return { results, name };
     }),
   );
   // Drizzle's own declarations do not compile without skipLibCheck.
-  const skip = entries.some((entry) => probes[entry]!.peers?.includes('drizzle-orm'));
+  const skip = entries.some((entry) => entryPoint(entry).peers?.includes('drizzle-orm'));
   const options = [...STRICT, '--skipLibCheck', String(skip)];
   const compile = (...flags: string[]) =>
     run(project, process.execPath, tsc, ...options, ...flags, ...files.map(({ name }) => name));

@@ -1,0 +1,49 @@
+// The `exports` and `typesVersions` of every package, as the list of entry points has them.
+import { basename, join } from 'node:path';
+import { foldersIn, readManifest, root } from '../repository.js';
+import { ENTRY_POINTS, PACKAGE_ENTRIES } from './list.js';
+import type { EntryPoint } from './types.js';
+
+type Entry = Pick<EntryPoint, 'name' | 'callable'>;
+
+/** `module-sync` makes `import` and `require` load one core, where Node can require an ES module. */
+function conditions({ name, callable }: Entry): object {
+  const esm = { types: `./dist/types/${name}.d.ts`, default: `./dist/esm/${name}.js` };
+  const types = `./dist/types/${name}.d.cts`;
+  const cjs = `./dist/cjs/${name}.cjs`;
+  return callable
+    ? { import: esm, require: { types, 'module-sync': `./dist/esm/${name}.cjs`, default: cjs } }
+    : { 'module-sync': esm.default, import: esm, require: { types, default: cjs } };
+}
+
+function entriesOf(folder: string): Entry[] {
+  const name = basename(folder);
+  if (name === '.' || name === 'exactmoney') return ENTRY_POINTS;
+  if (name !== 'compat') return ['index', ...(PACKAGE_ENTRIES[name] ?? [])].map((each) => ({ name: each }));
+  return ENTRY_POINTS.filter((entry) => entry.name.startsWith('compat/')).map((entry) => ({
+    ...entry,
+    name: entry.name.slice('compat/'.length),
+  }));
+}
+
+/** The text that each package.json should have, by its path. */
+export function manifests(): Map<string, string> {
+  return new Map(
+    ['.', ...foldersIn('packages')].map((folder) => {
+      const entries = entriesOf(folder);
+      const exports = entries.map((entry) => [
+        entry.name === 'index' ? '.' : `./${entry.name}`,
+        conditions(entry),
+      ]);
+      const types = entries.flatMap(({ name }) =>
+        name === 'index' ? [] : [[name, [`./dist/types/${name}.d.cts`]]],
+      );
+      const manifest = {
+        ...readManifest(join(root, folder)),
+        exports: { ...Object.fromEntries(exports), './package.json': './package.json' },
+        typesVersions: types.length > 0 ? { '*': Object.fromEntries(types) } : undefined,
+      };
+      return [join(folder, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`];
+    }),
+  );
+}

@@ -31,6 +31,16 @@ export class MoneyError extends Error {
   declare readonly code: MoneyErrorCode;
   /** The values involved, whole, where the message may shorten them. */
   declare readonly values: Readonly<Record<string, unknown>>;
+  /** From `parse`: what is wrong with the text, so that a form can choose its own words. */
+  declare readonly reason?:
+    | 'empty'
+    | 'separator'
+    | 'decimals'
+    | 'currency'
+    | 'sign'
+    | 'ambiguous'
+    | 'range'
+    | 'text';
 
   constructor(code: MoneyErrorCode, message: string, values: Readonly<Record<string, unknown>> = {}) {
     super(message);

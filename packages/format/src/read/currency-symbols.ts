@@ -2,7 +2,7 @@
 import type { Currency } from '@exactmoney/core';
 import { cached } from '../locale/cache.js';
 import { fold, foldCase } from './fold-characters.js';
-import { hasIntl, keyOf, numberFormat, type Locale } from '../locale/intl.js';
+import { hasIntl, keyOf, partsOf, type Locale } from '../locale/intl.js';
 
 /** What a mark may mean. */
 export interface Meaning {
@@ -40,16 +40,16 @@ const spellings = /* @__PURE__ */ new Map<string, Spellings>();
 function spell(locale: Locale, code: string): Spellings {
   return cached(spellings, keyOf({ locale, code }), () => {
     const written = (currencyDisplay: string, minimumFractionDigits: number, values: number[]): string[] => {
-      const format = numberFormat({
+      const options = {
         locale,
         style: 'currency',
         currency: code,
         currencyDisplay,
         minimumFractionDigits,
         maximumFractionDigits: 2,
-      });
+      };
       return values.flatMap((value) =>
-        format.formatToParts(value).flatMap((part) => (part.type === 'currency' ? [part.value] : [])),
+        partsOf(options, String(value)).flatMap((part) => (part.type === 'currency' ? [part.value] : [])),
       );
     };
     const [narrow = code] = written('narrowSymbol', 0, [1]);

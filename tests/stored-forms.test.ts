@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { ETH, EUR, USD } from '@exactmoney/currencies';
+import { decimal } from '@exactmoney/decimal';
 import {
   fromColumns,
   fromDecimalColumn,
@@ -12,6 +13,7 @@ import {
 } from '@exactmoney/snapshot';
 import { Decimal } from '@prisma/client-runtime-utils';
 import Ajv from 'ajv';
+import Big from 'big.js';
 import { Decimal128, deserialize, Double, EJSON, Long, serialize } from 'bson';
 import { dinero } from 'dinero.js';
 import { MGA } from 'dinero.js/currencies';
@@ -59,6 +61,17 @@ test("Prisma's decimal object is read, exponents included", () => {
   expect(outcome(() => read('NaN'))).toBe('INVALID_SNAPSHOT');
 });
 
+test('an object that is not known to print its value is refused', () => {
+  class Unscaled extends Uint32Array {
+    toString = () => '1999';
+  }
+  for (const value of [new Unscaled(4), { toString: () => '1999' }, money('19.99', USD)]) {
+    expect(outcome(() => fromDecimalColumn(value, USD))).toBe('INVALID_SNAPSHOT');
+  }
+  const known = [new Big('19'), Long.fromInt(19), Buffer.from('19'), decimal('19'), 19n];
+  expect(known.map((value) => fromDecimalColumn(value, USD).amount)).toEqual(known.map(() => '1900'));
+});
+
 describe('through the bson serializer', () => {
   const stored = (document, options) => deserialize(serialize(document), options);
 
@@ -93,6 +106,31 @@ describe('through the bson serializer', () => {
       [2n ** 256n - 1n, 'OVERFLOW'],
     ],
   );
+
+  table(
+    'money as it is',
+    function (amount) {
+      return this.money(stored({ price: this.money({ amount, currency: ETH }) }).price);
+    },
+    [
+      [1999, 'ETH 0.000000000000001999'],
+      [2n ** 63n - 1n, large('ETH 9.223372036854775807')],
+      [2n ** 63n, large('ETH 9.223372036854775808')],
+      [20n * 10n ** 18n, large('ETH 20.000000000000000000')],
+      [-10n * 10n ** 18n, large('ETH -10.000000000000000000')],
+    ],
+  );
+
+  test('an amount that fits an int64 has the bytes of its three fields', () => {
+    for (const price of [calculators[0].money('19.99', USD), money('-9.223372036854775808', ETH)]) {
+      expect(serialize({ price })).toEqual(serialize({ price: { ...price } }));
+    }
+  });
+
+  test('a decimal comes back whole too', () => {
+    const text = '20.000000000000000001';
+    expect(String(decimal(stored({ rate: decimal(text) }).rate))).toBe(text);
+  });
 
   test('a double, NaN and minor units are not taken for the amount', () => {
     const rest = { currency: 'USD', exponent: 2 };

@@ -17,6 +17,8 @@ import { nextPiece, type Figures } from './pro-rata.js';
 type Entry = PricedAdjustment & { readonly quantity?: Factor };
 
 export function rateKey({ code, percent }: Pick<TaxRow, 'code' | 'percent'>): string {
+  if (typeof percent !== 'string' || typeof (code ?? '') !== 'string')
+    invalid('A tax row', { code, percent }, 'made by priceOrder()');
   return code === undefined ? percent : `${percent} ${code}`;
 }
 

@@ -46,23 +46,6 @@ export function nameItem(
   return (item.id = id);
 }
 
-/** A line may have fields of the caller's, but `taxRate` with no `taxes` would silently change its price. */
-function checkSpelling(given: object): void {
-  for (const field in given) {
-    if (field === 'unitPrice' || field === 'quantity' || field === 'id' || field === 'taxes') continue;
-    const stem = /^(?:tax|vat|discount|charge)/i.exec(field)?.[0].toLowerCase();
-    const meant = stem === 'tax' || stem === 'vat' ? 'taxes' : `${stem}s`;
-    if (stem && field !== meant && Reflect.get(given, field) && Reflect.get(given, meant) === undefined) {
-      fail(
-        'INVALID_ARGUMENT',
-        `The field {field} is not read. Pass ${meant} as an array, even an empty one.`,
-        { field },
-      );
-    }
-    if (field === 'pricesIncludeTax') fail('INVALID_ARGUMENT', 'pricesIncludeTax is for the whole order.');
-  }
-}
-
 /** A discount or a charge on a line, which is taxed as the line is. */
 function sizeOnLine<T>(pricing: Pricing<T>, adjustment: Adjustment, base: T): T {
   const size = sizeOf(pricing, adjustment, base);
@@ -106,7 +89,7 @@ export function readLine<T>(pricing: Pricing<T>, line: OrderLine, index: number)
   const { engine } = pricing.ledger;
   const { calculator } = engine;
   try {
-    checkSpelling(checkObject(line, 'A line'));
+    checkObject(line, 'A line');
     const quantity = readFactor(engine, line.quantity, 'quantity');
     const base = extend(pricing, line, quantity);
     let subtotal = base;
@@ -138,7 +121,6 @@ export function readAdjustments<T>(
     for (const [index, given] of readList(order[`${kind}s`], `${kind}s`).entries()) {
       try {
         const size = sizeOf(pricing, given, subtotal);
-        checkSpelling(given);
         const id = claimId(pricing, given.id);
         if (kind === 'discount' && given.taxes === undefined) {
           spread = calculator.add(spread, size);

@@ -14,6 +14,7 @@ import {
   readStep,
   type Engine,
 } from '@exactmoney/core/internal';
+import { checkUnreadFields } from './fields/check.js';
 import { nameItem, readAdjustments, readLine } from './items.js';
 import { blame, Ledger, readList, taxRow } from './ledger.js';
 import type { Order, PricedOrder, Totals } from './order.js';
@@ -167,8 +168,7 @@ export function priceOrder<T = number, Code extends string = string>(
   if (!Array.isArray(order.lines)) invalid('lines', order.lines, 'an array');
   const currency = readCurrency(order.currency);
   const engine = engineOfOrder(order);
-  return attempt(engine, price, order, engine.money(engine.zero, currency, currency.exponent)) as PricedOrder<
-    T,
-    Code
-  >;
+  const priced = attempt(engine, price, order, engine.money(engine.zero, currency, currency.exponent));
+  checkUnreadFields(order, priced);
+  return priced as PricedOrder<T, Code>;
 }

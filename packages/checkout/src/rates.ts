@@ -65,8 +65,7 @@ export class Rates<T> {
     for (let index = 0; index < list.length; index++) {
       const tax = list[index]!;
       const rate = this.#known.get(tax?.code)?.get(tax?.percent) ?? this.#read(checkObject(tax, 'A tax'));
-      if ('included' in tax || 'inclusive' in tax)
-        invalid('A tax', tax, 'set by pricesIncludeTax, on the order');
+
       if (rate.last === item) invalid('Each tax', tax, 'there once, or have a code of its own');
       const levy = { rate, item, numerator: zero, denominator: one, tax: zero };
       rate.levies.push(levy);

@@ -10,6 +10,7 @@ import {
   fail,
   invalid,
   readCurrency,
+  textOfValue,
   type Engine,
 } from '@exactmoney/core/internal';
 import { Account, rateKey } from './account.js';
@@ -74,14 +75,14 @@ function settle<T>(engine: Engine<T>, { priced, returned, earlierRefunds }: Requ
   >();
   for (const list of ['lines', 'adjustments'] as const) {
     for (const entry of priced[list])
-      entries.set(String(checkObject(entry, 'A priced line').id as unknown), { entry, list });
+      entries.set(textOfValue(checkObject(entry, 'A priced line').id), { entry, list });
   }
   function find(item: { readonly id: string }): {
     entry: PricedAdjustment;
     list: 'lines' | 'adjustments';
     account: Account<T>;
   } {
-    const found = entries.get(String(checkObject(item, 'A returned item').id as unknown));
+    const found = entries.get(textOfValue(checkObject(item, 'A returned item').id));
     if (!found) fail('INVALID_ARGUMENT', 'The order has no line or adjustment with this id.');
     return { ...found, account: (found.account ??= new Account(ledger, revive, found.entry)) };
   }

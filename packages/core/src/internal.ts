@@ -14,10 +14,12 @@ export {
 } from './engine/engine.js';
 export { fail, invalid, overflow, show } from './checks/errors.js';
 export { readDecimal, readFactor } from './numbers/factor.js';
-export { readDigits, readInteger, readScale } from './numbers/integers.js';
+export { readDigits, readInteger, readScale, storedInBson, textOfValue } from './numbers/integers.js';
 export { checkLength, checkLimit, LIMIT, remember } from './checks/limits.js';
 export { addRatios, commonDenominator, magnitude, numeratorOver, sumRatios } from './numbers/ratio.js';
-export { checkIterable, checkObject, checkOptionNames, checkOptions } from './checks/arguments.js';
+export { checkIterable, checkObject, checkOptions } from './checks/arguments.js';
+export { checkOptionNames, recordCheck, type Lookalike } from './checks/fields.js';
+export { checkMoneyFields } from './money/stored-fields.js';
 export { signOf } from './operations/predicates.js';
 export { engineFor } from './engine/create-engine.js';
 export { inexact, rescale } from './rounding/rescale.js';

@@ -1,5 +1,5 @@
 import type { Currency } from '@exactmoney/core';
-import { fail, readCurrency } from '@exactmoney/core/internal';
+import { checkObject, checkOptionNames, readCurrency } from '@exactmoney/core/internal';
 
 /**
  * Makes a frozen currency of your own. `base` is ten unless given. Nothing is registered, so `getCurrency`
@@ -17,19 +17,7 @@ export function defineCurrency<Code extends string>(definition: {
   readonly exponent: number;
   readonly base?: number | readonly number[] | undefined;
 }): Currency<Code> {
-  if (typeof definition !== 'object' || definition === null) {
-    fail(
-      'INVALID_ARGUMENT',
-      'defineCurrency() takes an object with a code and an exponent, not {definition}.',
-      {
-        definition,
-      },
-    );
-  }
-  const { code, exponent, base = 10, ...others } = definition;
-  // A misspelt `base` would otherwise give a decimal currency without a word.
-  for (const field of Object.keys(others)) {
-    fail('INVALID_ARGUMENT', 'defineCurrency() takes code, exponent and base, not {field}.', { field });
-  }
+  const { code, exponent, base = 10 } = checkObject(definition, 'The definition of a currency');
+  checkOptionNames(definition, ['code', 'exponent', 'base']);
   return readCurrency({ code, base, exponent }) as Currency<Code>;
 }

@@ -9,6 +9,7 @@ import {
   placePoint,
   power,
   readDecimal,
+  storedInBson,
   type Engine,
 } from '@exactmoney/core/internal';
 
@@ -46,6 +47,10 @@ const Value = class Decimal {
 
   toJSON(): { amount: string; scale: number } {
     return { amount: checkLength(calculator.toDigits(this.amount)), scale: this.scale };
+  }
+
+  toBSON(): { amount: bigint | string; scale: number } {
+    return { amount: storedInBson(calculator, this.amount), scale: this.scale };
   }
 
   valueOf(): never {

@@ -12,14 +12,6 @@ export function checkOptions(options: unknown): void {
   }
 }
 
-/** A misspelt option would silently change the result. The most common name goes first. */
-export function checkOptionNames(options: object | undefined, names: readonly string[]): void {
-  checkOptions(options);
-  for (const name in options) {
-    if (name !== names[0] && !names.includes(name)) invalid('An option', name, `one of ${names.join(', ')}`);
-  }
-}
-
 export function checkIterable<Items>(items: Items): Items {
   const iterable = typeof items === 'object' && items !== null && Symbol.iterator in items;
   return iterable ? items : invalid('The amounts', items, 'an array or another iterable');

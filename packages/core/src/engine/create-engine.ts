@@ -1,9 +1,10 @@
 import type { Calculator } from '../calculator/calculator.js';
-import type { Engine } from './engine.js';
 import { fail } from '../checks/errors.js';
 import { checkLength } from '../checks/limits.js';
-import { ENGINE, type Currency, type Money as Branded, type Snapshot } from '../money/money.js';
 import { textOf } from '../money/decimal-text.js';
+import { ENGINE, type Currency, type Money as Branded, type Snapshot } from '../money/money.js';
+import { storedInBson } from '../numbers/integers.js';
+import type { Engine } from './engine.js';
 
 const engines = /* @__PURE__ */ new WeakMap<object, unknown>();
 
@@ -41,6 +42,10 @@ export function engineFor<T>(calculator: Calculator<T>): Engine<T> {
         currency: { code, base: typeof base === 'number' ? base : [...base], exponent },
         scale: this.scale,
       };
+    }
+
+    toBSON(): Snapshot<T | string> {
+      return { amount: storedInBson(calculator, this.amount), currency: this.currency, scale: this.scale };
     }
 
     valueOf(): never {

@@ -1,13 +1,13 @@
-import { totalsOf } from './bag.js';
+import { fail, invalid, show } from '../checks/errors.js';
+import { checkOptionNames } from '../checks/fields.js';
+import { amountAt, engineOf, power, type Engine, type Ratio } from '../engine/engine.js';
+import { attempt } from '../engine/widen.js';
 import { engineOfFactory, type MoneyFactory } from '../money/create.js';
 import { readCurrency } from '../money/currency.js';
-import { amountAt, engineOf, power, type Engine, type Ratio } from '../engine/engine.js';
-import { fail, invalid, show } from '../checks/errors.js';
-import { fraction, readFactor, type DecimalInput, type Factor, type Fraction } from '../numbers/factor.js';
 import { isMoney, type Currency, type Money } from '../money/money.js';
-import { checkOptionNames } from '../checks/arguments.js';
+import { fraction, readFactor, type DecimalInput, type Factor, type Fraction } from '../numbers/factor.js';
 import { inexact, rescale, type RoundingOptions } from '../rounding/rescale.js';
-import { attempt } from '../engine/widen.js';
+import { totalsOf } from './bag.js';
 
 /** What `exchangeRates` returns. It is plain data, and goes through JSON. */
 export interface ExchangeRates {

@@ -1,13 +1,14 @@
 import type { Calculator } from '../calculator/calculator.js';
-import { readCurrency } from './currency.js';
-import { parseDecimal } from '../numbers/digits.js';
-import { engineOf, power, type Engine } from '../engine/engine.js';
 import { fail, invalid } from '../checks/errors.js';
-import { readInteger, readScale, type IntegerInput } from '../numbers/integers.js';
-import { isMoney, type Currency, type Money } from './money.js';
 import { engineFor } from '../engine/create-engine.js';
-import { inexact, rescale, type RoundingOptions } from '../rounding/rescale.js';
+import { engineOf, power, type Engine } from '../engine/engine.js';
 import { attempt, move } from '../engine/widen.js';
+import { parseDecimal } from '../numbers/digits.js';
+import { readInteger, readScale, type IntegerInput } from '../numbers/integers.js';
+import { inexact, rescale, type RoundingOptions } from '../rounding/rescale.js';
+import { readCurrency } from './currency.js';
+import { isMoney, type Currency, type Money } from './money.js';
+import { checkMoneyFields } from './stored-fields.js';
 
 /**
  * Minor units, as `money()` takes them from a database, from JSON or from another calculator. Each
@@ -58,7 +59,16 @@ function fromFields<T>(engine: Engine<T>, input: MoneyInput): Money<T> {
   const currency = readCurrency(input.currency, code, calculator);
   const scale =
     input.scale === undefined ? currency.exponent : readScale(input.scale, 'scale', code, calculator);
-  return engine.money(readInteger(calculator, input.amount, 'amount', code), currency, scale);
+  const read = engine.money(readInteger(calculator, input.amount, 'amount', code), currency, scale);
+  checkMoneyFields(input, read);
+  return read;
+}
+
+/** Whether the object form has nothing after it but what `map` passes: a key, and the collection. */
+function standsAlone(input: object, key: unknown, collection: unknown): boolean {
+  if (key === undefined) return collection === undefined;
+  if (typeof key === 'number') return collection === undefined || Symbol.iterator in Object(collection);
+  return typeof key === 'string' && Object(collection)[key] === input;
 }
 
 /** `createMoney` for a calculator that is known to be whole. */
@@ -66,8 +76,14 @@ export function bindMoney<T>(calculator: Calculator<T>): MoneyFactory<T> {
   const engine = engineFor(calculator);
   function money(input: unknown, currency?: Currency, options?: RoundingOptions): Money<T> {
     if (typeof input === 'string') return attempt(engine, fromText, input, readCurrency(currency!), options);
-    // The object form has its own currency and scale. `rows.map(money)` passes an index, which is harmless.
     if (typeof input === 'object' && input && typeof currency !== 'object') {
+      if (!standsAlone(input, currency, options)) {
+        fail(
+          'INVALID_ARGUMENT',
+          'money({input}) takes no options. Put scale in the object, or use round().',
+          { input },
+        );
+      }
       return isMoney(input) ? move(engine, input) : attempt(engine, fromFields, input as MoneyInput);
     }
     return fail(

@@ -1,8 +1,8 @@
-import { parseDecimal, printed, type Digits } from './digits.js';
-import { power, type Engine, type Ratio } from '../engine/engine.js';
 import { fail, invalid, type MoneyErrorCode } from '../checks/errors.js';
-import { readDigits, readInteger, readScale, type IntegerInput } from './integers.js';
 import { checkLimit, remember } from '../checks/limits.js';
+import { power, type Engine, type Ratio } from '../engine/engine.js';
+import { parseDecimal, printed, type Digits } from './digits.js';
+import { readDigits, readInteger, readScale, textOfValue, type IntegerInput } from './integers.js';
 
 /** Decimal text, a bigint, a finite number read as it prints, or `amount / 10 ** scale`. */
 export type DecimalInput =
@@ -53,7 +53,7 @@ function readNewFactor<T>(engine: Engine<T>, factor: unknown, field: string): Ra
       numerator: readInteger(calculator, amount, 'amount'),
       denominator: power(engine, 10, readScale(scale, 'scale')),
     };
-  } else if (Number(denominator) > 0) {
+  } else if (Number(textOfValue(denominator)) > 0) {
     ratio = {
       numerator: readInteger(calculator, numerator, 'numerator'),
       denominator: readInteger(calculator, denominator, 'denominator'),

@@ -6,6 +6,22 @@ import { checkLength, checkLimit } from '../checks/limits.js';
 /** An integer as any calculator writes it: a safe integer, a bigint, a string of digits or a `Big`. */
 export type IntegerInput = number | bigint | string | object;
 
+/** What `String` gives, or nothing for an object that cannot be printed, as `{"toString":1}` cannot. */
+export function textOfValue(value: unknown): string {
+  try {
+    return String(value);
+  } catch {
+    return '';
+  }
+}
+
+/** Money prints major units, and a typed array, as Arrow's decimals are, prints digits with no point. */
+function printsItsValue(value: object): boolean {
+  // Node's Buffer, which drivers may return, prints the text that it holds.
+  const list = Array.isArray(value) || (ArrayBuffer.isView(value) && !('readUInt8' in value));
+  return !list && !('currency' in value);
+}
+
 /** The digits of an `IntegerInput`. `calculator` reads a value of its own that does not print as a number. */
 export function readDigits<T>(
   value: unknown,
@@ -17,7 +33,7 @@ export function readDigits<T>(
   let read;
   if (typeof value === 'object' && value?.constructor) {
     // A Big or a Decimal prints exactly, though perhaps with an exponent.
-    if (!Array.isArray(value)) read = parseDecimal(String(value as unknown));
+    if (printsItsValue(value)) read = parseDecimal(textOfValue(value));
     if (!read && value.constructor === calculator?.zero()?.constructor) {
       try {
         read = parseDecimal(calculator.toDigits(value as T), 0);
@@ -43,9 +59,16 @@ export function readInteger<T>(
   field: string,
   code?: MoneyErrorCode,
 ): T {
-  return calculator.fromInteger && isInteger(value)
+  // A bigint past the largest number may be past the limit too, which its digits will show.
+  return calculator.fromInteger && isInteger(value) && Number.isFinite(Number(value))
     ? calculator.fromInteger(value || 0)
     : calculator.fromDigits(readDigits(value, field, code, calculator));
+}
+
+/** An amount as BSON keeps it whole. It would wrap a bigint past 64 bits, and take an object apart. */
+export function storedInBson<T>(calculator: Calculator<T>, amount: T): T | string {
+  const fits = typeof amount === 'bigint' ? BigInt.asIntN(64, amount) === amount : typeof amount === 'number';
+  return fits ? amount : checkLength(calculator.toDigits(amount));
 }
 
 /** Reads a scale or an exponent. */

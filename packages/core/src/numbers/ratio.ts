@@ -5,12 +5,15 @@ export function magnitude<T>({ calculator, zero }: Engine<T>, value: T): T {
   return calculator.compare(value, zero) < 0 ? calculator.subtract(zero, value) : value;
 }
 
+export function divides<T>({ calculator, zero }: Engine<T>, divisor: T, value: T): boolean {
+  return !calculator.compare(calculator.modulo(value, divisor), zero);
+}
+
 /** A multiple of two positive integers: the larger one where that will do, as it does for two decimals. */
 export function commonDenominator<T>(engine: Engine<T>, a: T, b: T): T {
-  const { calculator, zero } = engine;
-  const order = calculator.compare(a, b);
+  const order = engine.calculator.compare(a, b);
   if (order < 0) return commonDenominator(engine, b, a);
-  return order && calculator.compare(calculator.modulo(a, b), zero) ? calculator.multiply(a, b) : a;
+  return !order || divides(engine, b, a) ? a : engine.calculator.multiply(a, b);
 }
 
 /** The numerator that a ratio has over a multiple of its denominator. */

@@ -1,14 +1,15 @@
-import { amountAt, engineOf, type Engine } from '../engine/engine.js';
+import { checkIterable } from '../checks/arguments.js';
 import { fail } from '../checks/errors.js';
+import { checkOptionNames } from '../checks/fields.js';
+import { amountAt, engineOf, type Engine } from '../engine/engine.js';
+import { attempt } from '../engine/widen.js';
+import type { Money } from '../money/money.js';
 import type { Factor } from '../numbers/factor.js';
 import { readScale } from '../numbers/integers.js';
-import type { Money } from '../money/money.js';
-import { checkIterable, checkOptionNames } from '../checks/arguments.js';
+import { readStep } from '../rounding/increment.js';
+import type { Rounding } from '../rounding/modes.js';
 import { inexact, rescale, type RoundingOptions } from '../rounding/rescale.js';
 import { divideRounded } from '../rounding/rounded-division.js';
-import type { Rounding } from '../rounding/modes.js';
-import { readStep } from '../rounding/increment.js';
-import { attempt } from '../engine/widen.js';
 
 /** The options of `round`. */
 export interface RoundOptions {

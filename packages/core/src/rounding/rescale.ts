@@ -1,11 +1,12 @@
-import { power, type Engine } from '../engine/engine.js';
 import { fail } from '../checks/errors.js';
-import { readScale } from '../numbers/integers.js';
-import { checkLimit } from '../checks/limits.js';
+import { checkOptionNames } from '../checks/fields.js';
+import { checkLimit, LIMIT } from '../checks/limits.js';
+import { power, type Engine } from '../engine/engine.js';
 import type { Currency, Money } from '../money/money.js';
-import { checkOptionNames } from '../checks/arguments.js';
-import { divideRounded } from './rounded-division.js';
+import { readScale } from '../numbers/integers.js';
+import { divides } from '../numbers/ratio.js';
 import type { Rounding } from './modes.js';
+import { divideRounded } from './rounded-division.js';
 
 /**
  * How many decimals a result keeps, and how it gets there. With neither option the result is exact,
@@ -41,21 +42,27 @@ export function rescale<T, Code extends string>(
   const { calculator } = engine;
   const { base, exponent } = currency;
   const fixed = options?.scale !== undefined;
-  let scale = fixed ? readScale(options.scale, 'scale') : exponent;
+  const exact = options?.rounding === undefined;
+  // An exact result starts from the scale at hand, so that a long amount is not taken apart digit by digit.
+  let scale = fixed ? readScale(options.scale, 'scale') : exact ? Math.max(from, exponent) : exponent;
   if (scale > from) numerator = calculator.multiply(numerator, power(engine, base, scale - from));
   if (scale < from) denominator = calculator.multiply(denominator, power(engine, base, from - scale));
 
   let amount: T;
-  if (options?.rounding === undefined) {
+  if (exact) {
     const further = placesNeeded(engine, base, numerator, denominator, fixed);
     if (further < 0) return undefined;
-    scale = checkLimit('scale', scale + further);
-    amount = calculator.integerDivide(
+    const whole = calculator.integerDivide(
       calculator.multiply(numerator, power(engine, base, further)),
       denominator,
     );
+    const padding = lastWhere(fixed || further ? 0 : scale - exponent, (places) =>
+      divides(engine, power(engine, base, places), whole),
+    );
+    amount = padding ? calculator.integerDivide(whole, power(engine, base, padding)) : whole;
+    scale = checkLimit('scale', scale + further - padding);
   } else {
-    amount = divideRounded(engine, numerator, denominator, options.rounding);
+    amount = divideRounded(engine, numerator, denominator, options!.rounding!);
   }
   if (scale < exponent) amount = calculator.multiply(amount, power(engine, base, exponent - scale));
   return engine.money(amount, currency, Math.max(scale, exponent));
@@ -70,14 +77,26 @@ function placesNeeded<T>(
   fixed: boolean,
 ): number {
   const { calculator } = engine;
+  const rest = calculator.modulo(numerator, denominator);
+  if (!calculator.compare(rest, engine.zero)) return 0;
   // Each place removes a prime factor, and a decimal digit holds fewer than four of those.
-  const most = fixed ? 0 : 4 * calculator.toDigits(denominator).length;
-  for (let places = 0; places <= most; places++) {
-    const rest = calculator.modulo(numerator, denominator);
-    if (!calculator.compare(rest, engine.zero)) return places;
-    numerator = calculator.multiply(rest, power(engine, base, 1));
+  const most = fixed ? 0 : 4 * Math.min(calculator.toDigits(denominator).length, LIMIT);
+  const tooFew = lastWhere(
+    most,
+    (places) => !divides(engine, denominator, calculator.multiply(rest, power(engine, base, places))),
+  );
+  return tooFew < most ? tooFew + 1 : -1;
+}
+
+/** The last count, up to `most`, that passes a test which all smaller ones pass too. Its strides double. */
+function lastWhere(most: number, passes: (count: number) => boolean): number {
+  let last = 0;
+  for (let stride = 1; last < most;) {
+    const next = Math.min(last + stride, most);
+    if (passes(next)) [last, stride] = [next, stride * 2];
+    else [most, stride] = [next - 1, Math.ceil(stride / 4)];
   }
-  return -1;
+  return last;
 }
 
 /** Throws for an expression, written as a template over `values`, that `rescale` could not hold. */

@@ -1,6 +1,6 @@
 // A currency as flat fields, which rows and MongoDB documents share.
 import type { Currency } from '@exactmoney/core';
-import { fail, invalid, readCurrency, readScale, sameCurrency } from '@exactmoney/core/internal';
+import { fail, invalid, readCurrency, readScale, sameCurrency, textOfValue } from '@exactmoney/core/internal';
 import { DAMAGED, label } from './stored-numbers.js';
 
 /** The currency of a table that has one, or a look-up by code such as `getCurrency`. */
@@ -50,7 +50,7 @@ export function readStoredCurrency(
   if (exponent === undefined && base == null) return known!;
 
   const parts = typeof base === 'string' ? base.trimEnd().split(',') : [(base ?? 10) as number];
-  const sound = parts.every((part) => /^\d+$/.test(String(part)) && Number(part) >= 2);
+  const sound = parts.every((part) => /^\d+$/.test(textOfValue(part)) && Number(textOfValue(part)) >= 2);
   if (!sound) invalid(label(name('base')), base, "2 or more, or a list such as '20,12'", DAMAGED);
   return readCurrency(
     {

@@ -1,7 +1,15 @@
 // Reading single values as database drivers return them.
 import { calculator } from '@exactmoney/calculator-bigint';
 import { isMoney, type Currency, type Snapshot } from '@exactmoney/core';
-import { engineFor, fail, fromText, invalid, parseDecimal, readDigits } from '@exactmoney/core/internal';
+import {
+  engineFor,
+  fail,
+  fromText,
+  invalid,
+  parseDecimal,
+  readDigits,
+  textOfValue,
+} from '@exactmoney/core/internal';
 
 export const DAMAGED = 'INVALID_SNAPSHOT';
 
@@ -14,7 +22,7 @@ export function label(field: string): string {
 function floatIn(value: unknown): number | undefined {
   if (typeof value === 'number') return value;
   const wraps = value instanceof Number || (value as { _bsontype?: unknown } | null)?._bsontype === 'Double';
-  return wraps ? Number(value) : undefined;
+  return wraps ? Number(textOfValue(value)) : undefined;
 }
 
 function lossy(field: string, value: number, cure: string): never {
@@ -37,6 +45,24 @@ export function readStoredInteger(value: unknown, field: string, cure: string): 
   return readDigits(value, label(field), DAMAGED);
 }
 
+/** Whether an object is of a kind that prints its value. Arrow's decimal, for one, prints 19.99 as 1999. */
+function isDecimalObject(value: object): boolean {
+  const has = (method: string): boolean => typeof Reflect.get(value, method) === 'function';
+  const { _bsontype: bson, amount, value: unscaled, scale } = value as Record<string, unknown>;
+  return (
+    // Prisma's Decimal, decimal.js, big.js and bignumber.js.
+    has('toFixed') ||
+    // The integers of long.js and bn.js, and the text in a Buffer.
+    has('getHighBits') ||
+    has('toTwos') ||
+    has('readUInt8') ||
+    bson === 'Decimal128' ||
+    bson === 'Int32' ||
+    // DuckDB's decimal, and our own.
+    (typeof (amount ?? unscaled) === 'bigint' && typeof scale === 'number' && !isMoney(value))
+  );
+}
+
 /** The text of an amount in major units, from a string or a driver's decimal object. */
 export function readStoredDecimal(value: unknown, field: string): string {
   // Even a whole number is refused: it may be what was left of a longer decimal.
@@ -49,14 +75,12 @@ export function readStoredDecimal(value: unknown, field: string): string {
     );
   }
   const given = (value as { $numberDecimal?: unknown } | null | undefined)?.$numberDecimal ?? value;
-  const printable =
-    typeof given === 'object'
-      ? given?.constructor && !Array.isArray(given) && !isMoney(given)
-      : typeof given !== 'symbol';
-  const text = printable ? String(given) : '';
-  return parseDecimal(text)
-    ? text
-    : invalid(label(field), value, 'a decimal as text or as a decimal object', DAMAGED);
+  const known = typeof given !== 'object' || given instanceof String || (given && isDecimalObject(given));
+  const text = known ? textOfValue(given) : '';
+  const expected = ArrayBuffer.isView(given)
+    ? "text (Arrow's decimals have lost their point: cast the column to text)"
+    : "decimal text, a Decimal128 or a decimal object such as Prisma's";
+  return parseDecimal(text) ? text : invalid(label(field), value, expected, DAMAGED);
 }
 
 /** Plain decimal text as a snapshot, at the least scale from the exponent up that holds it. */

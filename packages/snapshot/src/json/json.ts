@@ -1,6 +1,7 @@
 import type { Currency, Money, MoneyInput, Snapshot } from '@exactmoney/core';
 import {
   checkLength,
+  checkMoneyFields,
   checkObject,
   engineOf,
   fail,
@@ -16,12 +17,14 @@ const JSON_CURE =
 /** Reads a parsed snapshot. `path` leads each field's name in an error. */
 export function readSnapshot(value: unknown, path: string): Snapshot {
   const fields = checkObject(value, 'Money in JSON', DAMAGED) as Record<keyof MoneyInput, unknown>;
-  return {
+  const snapshot = {
     amount: readStoredInteger(fields.amount, `${path}amount`, JSON_CURE),
     currency: readCurrency(fields.currency as MoneyInput['currency'], DAMAGED),
     // Unlike `money()`, this has no default: a stored value that lost its scale has lost its point.
     scale: readScale(fields.scale, label(`${path}scale`), DAMAGED),
   };
+  checkMoneyFields(fields, snapshot);
+  return snapshot;
 }
 
 // The text of format 1 is this head, the digits, and a tail that is the same for a whole column.

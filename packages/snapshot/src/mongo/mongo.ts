@@ -1,5 +1,6 @@
-import type { Money, Snapshot } from '@exactmoney/core';
+import type { Currency, Money, Snapshot } from '@exactmoney/core';
 import {
+  checkMoneyFields,
   checkObject,
   checkOptionNames,
   fail,
@@ -74,7 +75,12 @@ export function fromMongo<Code extends string = string>(
     );
   const text = readStoredDecimal(Reflect.get(document, 'amount'), 'amount');
   const currency = readStoredCurrency(document, String, options?.currency);
-  if (currency.base !== 10) return snapshotOfText(text, currency) as Snapshot<string, Code>;
+  const snapshot = currency.base === 10 ? keepingDecimals(text, currency) : snapshotOfText(text, currency);
+  checkMoneyFields(document, snapshot);
+  return snapshot as Snapshot<string, Code>;
+}
+
+function keepingDecimals(text: string, currency: Currency): Snapshot {
   const { digits, scale } = parseDecimal(text, Math.max(parseDecimal(text)!.scale, currency.exponent))!;
-  return { amount: digits, currency, scale } as Snapshot<string, Code>;
+  return { amount: digits, currency, scale };
 }

@@ -1,6 +1,7 @@
 import { calculator } from '@exactmoney/calculator-bigint';
 import { transformScale, type Money, type Snapshot } from '@exactmoney/core';
 import {
+  checkMoneyFields,
   checkObject,
   checkOptionNames,
   engineFor,
@@ -119,5 +120,16 @@ export function fromColumns<Code extends string = string>(
   if (whole && scale !== currency.exponent) {
     invalid(label(field), stored, `${currency.exponent} under { scale: 'exponent' }`, DAMAGED);
   }
-  return { amount, currency, scale } as Snapshot<string, Code>;
+  const snapshot = { amount, currency, scale } as Snapshot<string, Code>;
+  checkMoneyFields(withPrefix(row, options?.prefix), snapshot);
+  return snapshot;
+}
+
+/** The columns that belong to one amount, without their prefix. The rest of the row is about other things. */
+function withPrefix(row: object, prefix = ''): object {
+  if (!prefix) return row;
+  const own: Record<string, unknown> = Object.create(null);
+  for (const name in row)
+    if (name.startsWith(prefix)) own[name.slice(prefix.length)] = Reflect.get(row, name);
+  return own;
 }

@@ -1,7 +1,7 @@
 import { protos } from '@google-cloud/billing-budgets';
 import { money } from 'exactmoney/bigint';
 import { USD } from 'exactmoney/currencies';
-import { fromGoogleMoney, toGoogleMoney } from 'exactmoney/payments';
+import { fromAdyen, fromGoogleMoney, toAdyen, toGoogleMoney } from 'exactmoney/payments';
 import { expect, test } from 'vitest';
 
 const { Money } = protos.google.type;
@@ -14,5 +14,12 @@ test.each(['0', '19.99', '-0.000000001', '-3', '9223372036854775807.999999999', 
     expect(received.units).toHaveProperty('high');
     expect(money(fromGoogleMoney(received))).toEqual(sent);
     expect(money(fromGoogleMoney(received.toJSON()))).toEqual(sent);
+    const { low, high } = received.units;
+    expect(money(fromGoogleMoney({ ...received, units: { low, high } }))).toEqual(sent);
   },
 );
+
+test("Adyen's CNH, which ISO 4217 lacks, has two decimals", () => {
+  const received = money(fromAdyen({ value: 1999, currency: 'CNH' }));
+  expect([String(received), toAdyen(received)]).toEqual(['19.99', { value: 1999, currency: 'CNH' }]);
+});

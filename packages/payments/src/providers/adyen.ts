@@ -1,11 +1,18 @@
-import type { Money, Snapshot } from '@exactmoney/core';
-import { checkObject } from '@exactmoney/core/internal';
+import type { Currency, Money, Snapshot } from '@exactmoney/core';
+import { checkObject, readCurrency } from '@exactmoney/core/internal';
 import { isoCurrency } from '../amounts/codes.js';
 import { readCode, snapshotOfCount, type Received, type ReceivedInteger } from '../amounts/read.js';
 import { codeToWrite, countUnits, toSafeInteger, type PaymentOptions } from '../amounts/write.js';
 
 /** The decimals in `value`, where they are not ISO's. */
 const DECIMALS: Readonly<Record<string, number>> = { CLP: 2, CVE: 0, IDR: 0, ISK: 2 };
+
+/** Adyen also takes the offshore yuan, which ISO 4217 does not list. */
+function adyenCurrency(code: string): Currency {
+  return /^CNH$/i.test(code)
+    ? readCurrency({ code: 'CNH', base: 10, exponent: 2 })
+    : isoCurrency('Adyen', code);
+}
 
 /**
  * Adyen's `Amount`, in Adyen's own unit for that currency.
@@ -18,7 +25,7 @@ const DECIMALS: Readonly<Record<string, number>> = { CLP: 2, CVE: 0, IDR: 0, ISK
  * safe integer; `UNKNOWN_CURRENCY` unless ISO 4217 gives the code's decimals; `INVALID_ARGUMENT`.
  */
 export function toAdyen(a: Money, options?: PaymentOptions): { value: number; currency: string } {
-  const { code, exponent } = isoCurrency('Adyen', codeToWrite(a, options));
+  const { code, exponent } = adyenCurrency(codeToWrite(a, options));
   const value = countUnits('Adyen', a, DECIMALS[code] ?? exponent, options);
   return { value: toSafeInteger("Adyen's value", a, value), currency: code };
 }
@@ -36,6 +43,6 @@ export function fromAdyen(
   input: Received<{ readonly value?: ReceivedInteger; readonly currency?: Received<string> }>,
 ): Snapshot {
   const fields = checkObject(input, 'An amount from Adyen', 'INVALID_SNAPSHOT');
-  const currency = isoCurrency('Adyen', readCode(fields.currency, 'currency'));
+  const currency = adyenCurrency(readCode(fields.currency, 'currency'));
   return snapshotOfCount(fields.value, 'value', DECIMALS[currency.code] ?? currency.exponent, currency);
 }

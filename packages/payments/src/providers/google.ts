@@ -1,6 +1,6 @@
 import { calculator } from '@exactmoney/calculator-bigint';
 import type { Money, Snapshot } from '@exactmoney/core';
-import { checkObject } from '@exactmoney/core/internal';
+import { checkObject, checkOptionNames } from '@exactmoney/core/internal';
 import { knownCurrency } from '../amounts/codes.js';
 import {
   damaged,
@@ -35,9 +35,18 @@ export function toGoogleMoney(
   return { currencyCode, units: String(units), nanos: Number(calculator.modulo(total, NANOS_IN_UNIT)) };
 }
 
+/** The value of a `Long` that has lost its class: two halves of 32 bits. */
+function joinHalves(value: unknown): bigint | undefined {
+  const { low, high, unsigned } = Object(value) as Record<string, unknown>;
+  const isHalf = (half: unknown): half is number =>
+    Number.isInteger(half) && (half as number) >= -(2 ** 31) && (half as number) < 2 ** 32;
+  if (!isHalf(low) || !isHalf(high)) return undefined;
+  return BigInt(unsigned ? high >>> 0 : high | 0) * 2n ** 32n + BigInt(low >>> 0);
+}
+
 /**
  * Reads a `google.type.Money` as a snapshot for `money()`. An omitted `units` or `nanos` is zero, and
- * `units` may be a `Long`.
+ * `units` may be a `Long` or its plain `{ low, high }`.
  *
  * @example
  * toDecimal(money(fromGoogleMoney({ currencyCode: 'USD', nanos: 2500000 }))); // '0.0025'
@@ -58,10 +67,9 @@ export function fromGoogleMoney(
   const { units: givenUnits = 0, nanos: givenNanos = 0 } = fields;
   // With both fields omitted, an amount in another API's shape would be read as zero.
   if (fields.units === undefined && fields.nanos === undefined) {
-    const other = Object.keys(fields).find((key) => !/^(currencyCode|currency_code|units|nanos)$/.test(key));
-    if (other) damaged('The field with the figure', other, 'units or nanos');
+    checkOptionNames(fields, ['units', 'nanos', 'currencyCode', 'currency_code'], 'INVALID_SNAPSHOT');
   }
-  const units = BigInt(readCount(givenUnits, 'units'));
+  const units = joinHalves(givenUnits) ?? BigInt(readCount(givenUnits, 'units'));
   const nanos = BigInt(readCount(givenNanos, 'nanos'));
   if (!isInt64(units)) damaged('units', givenUnits, 'an int64');
   if (calculator.integerDivide(nanos, NANOS_IN_UNIT)) damaged('nanos', givenNanos, 'within ±999,999,999');

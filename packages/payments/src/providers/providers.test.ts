@@ -136,7 +136,6 @@ test.each([
     'value',
   ]),
   [fromGoogleMoney, { units: '1' }, 'currencyCode'],
-  [fromGoogleMoney, { currencyCode: 'USD', value: '19.99' }, 'The field with the figure'],
   ...[1.5, null, '', 2n ** 63n, {}].map((units) => [
     fromGoogleMoney,
     { currencyCode: 'USD', units },
@@ -260,4 +259,13 @@ describe.each(calculators)('on $name, whatever the base and exponent of the curr
     });
     check(property, 500);
   });
+});
+
+test("an amount in another API's shape is not taken for Google's zero", () => {
+  expect(() => fromGoogleMoney({ currencyCode: 'USD', value: '19.99' })).toThrow(
+    expect.objectContaining({
+      code: 'INVALID_SNAPSHOT',
+      message: expect.stringMatching(/^"value" is not read/),
+    }),
+  );
 });

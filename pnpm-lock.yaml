@@ -158,6 +158,9 @@ importers:
 
   packages/calculator-bigjs:
     dependencies:
+      '@exactmoney/calculator-bigint':
+        specifier: workspace:*
+        version: link:../calculator-bigint
       '@exactmoney/core':
         specifier: workspace:*
         version: link:../core

@@ -12,9 +12,13 @@ const LAYERS = [
   /^(checkout|compat)$/,
   /^exactmoney$/,
 ];
-// The number calculator does a step that does not fit in its `wider`.
+// The bigint calculator is the `wider` of the other two.
 // Stored forms are read before the caller picks a calculator, so they are worked out in bigint.
-const SAME_LAYER = ['calculator-number > calculator-bigint', 'snapshot > calculator-bigint'];
+const SAME_LAYER = [
+  'calculator-number > calculator-bigint',
+  'calculator-bigjs > calculator-bigint',
+  'snapshot > calculator-bigint',
+];
 
 const layerOf = (name) => LAYERS.findIndex((pattern) => pattern.test(name));
 const packageOf = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];

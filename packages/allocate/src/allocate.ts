@@ -14,6 +14,7 @@ import {
   fail,
   invalid,
   pairEngine,
+  readInteger,
   readStep,
   signOf,
   type Engine,
@@ -58,6 +59,16 @@ function countSteps<T>(engine: Engine<T>, amount: Money, step: Money, whole: boo
   return signOf(amount) < 0 ? calculator.subtract(zero, count) : count;
 }
 
+function signedStep<T>({ calculator, zero }: Engine<T>, total: Money, step: Money<T>): T {
+  return signOf(total) < 0 ? calculator.subtract(zero, step.amount) : step.amount;
+}
+
+function checkMethod(method: Options['method']): void {
+  const known =
+    method === 'largestRemainder' || method === 'largestRatio' || method === 'first' || method === 'last';
+  if (!known && method !== NOBODY) invalid('method', method, 'largestRemainder, largestRatio, first or last');
+}
+
 function readCaps<T>(
   engine: Engine<T>,
   total: Money,
@@ -79,7 +90,8 @@ function shareOut<T, Code extends string>(
   ratios: readonly unknown[],
   { method = 'largestRemainder', scale, increment, caps }: Options = NO_OPTIONS,
 ): Money<T, Code>[] {
-  const { calculator, zero } = engine;
+  const { calculator } = engine;
+  checkMethod(method);
   const weights = readWeights(engine, total, ratios);
   const { currency } = total;
   const negative = signOf(total) < 0;
@@ -104,7 +116,7 @@ function shareOut<T, Code extends string>(
   const counts =
     apportion(engine, countSteps(engine, total, step, true), weights, method, limits) ??
     fail('INVALID_ARGUMENT', 'The caps hold less than {total}. Raise one.', { total, caps });
-  const unit = negative ? calculator.subtract(zero, step.amount) : step.amount;
+  const unit = signedStep(engine, total, step);
   return asMoney(
     engine,
     counts.map((count) => calculator.multiply(count, unit)),
@@ -136,7 +148,7 @@ function asMoney<T, Code extends string>(
  *
  * @throws `ROUNDING_REQUIRED` unless `total` is a whole number of the shares' units;
  * `INVALID_ARGUMENT` for a negative ratio, no positive one, or caps that hold too little;
- * `LIMIT_EXCEEDED` above 10,000,000 shares; `CURRENCY_MISMATCH`, `CALCULATOR_MISMATCH`.
+ * `LIMIT_EXCEEDED` above 10,000,000 shares, or for thousands of unlike fractions; `CURRENCY_MISMATCH`, `CALCULATOR_MISMATCH`.
  */
 export function allocate<T, Code extends string>(
   total: Money<T, Code>,
@@ -162,9 +174,39 @@ export function split<T, Code extends string>(
 ): Money<T, Code>[] {
   if (!Number.isInteger(count) || count < 1)
     invalid('The number of shares', count, 'a positive whole number');
-  const ratios: number[] = [];
-  for (let left = checkShareCount(count); left; left--) ratios.push(1);
-  return allocate(total, ratios, options);
+  checkShareCount(count);
+  checkOptionNames(options, OPTIONS);
+  if (options?.caps !== undefined) return allocate(total, new Array<number>(count).fill(1), options);
+  const [larger, smaller, spare] = attempt(engineOf(total), equalShares<T, Code>, total, count, options);
+  const shares = new Array<Money<T, Code>>(count);
+  const start = options?.method === 'last' ? count - spare : 0;
+  for (let index = 0; index < count; index++)
+    shares[index] = index >= start && index < start + spare ? larger : smaller;
+  return shares;
+}
+
+/** Equal shares have two values at most. This gives both, and how many shares have the larger. */
+function equalShares<T, Code extends string>(
+  engine: Engine<T>,
+  total: Money<unknown, Code>,
+  count: number,
+  { method = 'first', scale, increment }: Options = NO_OPTIONS,
+): [larger: Money<T, Code>, smaller: Money<T, Code>, spare: number] {
+  const { calculator, one } = engine;
+  checkMethod(method);
+  const step = readStep(engine, total.currency, scale, increment);
+  const steps = countSteps(engine, total, step, true);
+  const divisor = readInteger(calculator, count, 'count');
+  const each = calculator.integerDivide(steps, divisor);
+  const spare = Number(calculator.toDigits(calculator.modulo(steps, divisor)));
+  const unit = signedStep(engine, total, step);
+  const smaller = engine.money(calculator.multiply(each, unit), total.currency, step.scale);
+  if (!spare) return [smaller, smaller, 0];
+  return [
+    engine.money(calculator.multiply(calculator.add(each, one), unit), total.currency, step.scale),
+    smaller,
+    spare,
+  ];
 }
 
 /**

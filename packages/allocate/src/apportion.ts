@@ -1,5 +1,5 @@
 import type { Calculator } from '@exactmoney/core';
-import { invalid, type Engine } from '@exactmoney/core/internal';
+import type { Engine } from '@exactmoney/core/internal';
 import { selectFirst } from './select.js';
 
 /** Who gets the spare units, one each. */
@@ -11,12 +11,12 @@ export const NOBODY: unique symbol = /* @__PURE__ */ Symbol();
 /**
  * Divides a count of units, which is not negative, by weights that are not negative and not all zero.
  * Each share is rounded down, and `method` hands out the spare units.
- * Gives `undefined` if the caps cannot hold the units.
+ * Gives `undefined` if the caps cannot hold the units. It uses up `weights`, so as to need no second such list.
  */
 export function apportion<T>(
   engine: Engine<T>,
   units: T,
-  weights: readonly T[],
+  weights: T[],
   method: AllocationMethod | typeof NOBODY,
   caps?: readonly (T | undefined)[],
 ): T[] | undefined {
@@ -26,7 +26,7 @@ export function apportion<T>(
   if (caps) return withCaps(engine, units, weights, weight, method, caps);
 
   const shares = new Array<T>(weights.length);
-  const claims = method === 'largestRatio' ? (weights as T[]) : new Array<T>(weights.length);
+  const claims = weights;
   const open = new Array<number>(weights.length);
   let count = 0;
   let spare = units;
@@ -35,7 +35,7 @@ export function apportion<T>(
     if (!calculator.compare(weights[index]!, zero)) continue;
     const product = calculator.multiply(units, weights[index]!);
     const share = (shares[index] = calculator.integerDivide(product, weight));
-    if (claims !== weights) claims[index] = calculator.modulo(product, weight);
+    if (method === 'largestRemainder') claims[index] = calculator.modulo(product, weight);
     spare = calculator.subtract(spare, share);
     open[count++] = index;
   }
@@ -43,8 +43,7 @@ export function apportion<T>(
 
   if (method === NOBODY) return shares;
   if (method === 'last') open.reverse();
-  else if (method === 'largestRemainder' || method === 'largestRatio') rank(calculator, open, claims, spare);
-  else if (method !== 'first') invalid('method', method, 'largestRemainder, largestRatio, first or last');
+  else if (method !== 'first') rank(calculator, open, claims, spare);
   for (let next = 0; calculator.compare(spare, zero); next++) {
     const index = open[next]!;
     shares[index] = calculator.add(shares[index]!, one);

@@ -5,6 +5,7 @@ import {
   commonDenominator,
   invalid,
   numeratorOver,
+  overflow,
   pairEngine,
   power,
   readFactor,
@@ -16,6 +17,13 @@ import {
 
 export function checkShareCount(count: number): number {
   return checkLimit('The number of shares', count, 10_000_000);
+}
+
+/** The shares times the digits of one weight are what the work takes in memory: 620 MB at this limit. */
+function checkSize<T>(engine: Engine<T>, count: number, digits: number): void {
+  checkLimit('The number of ratios times their digits', count * digits, 1_500_000_000);
+  // The widest calculator holds long values best.
+  if (engine.wider && digits > 100) overflow(digits, engine.calculator.name);
 }
 
 /** Ratios, all factors or all money of one currency, as integers in the same proportions. */
@@ -30,23 +38,36 @@ export function readWeights<T>(engine: Engine<T>, total: Money, ratios: readonly
   const partOf = byMoney ? moneyRatio : factorRatio;
   const weights = new Array<T>(ratios.length);
   let common = engine.one;
-  let positive = false;
+  let digits = 0;
+  let largest = zero;
   for (let index = 0; index < ratios.length; index++) {
     const ratio = ratios[index];
     const whole = !byMoney && Number.isSafeInteger(ratio);
     const part = whole ? undefined : partOf(engine, ratio, first as Money);
     const numerator = part ? part.numerator : readInteger(calculator, ratio, 'A ratio');
-    const sign = calculator.compare(numerator, zero);
-    if (sign < 0) invalid('A ratio', ratio, '0 or more');
-    positive ||= sign > 0;
-    if (part) common = commonDenominator(engine, common, part.denominator);
+    if (calculator.compare(numerator, zero) < 0) invalid('A ratio', ratio, '0 or more');
+    if (calculator.compare(numerator, largest) > 0) largest = numerator;
+    const next = part ? commonDenominator(engine, common, part.denominator) : common;
+    if (next !== common) {
+      digits = lengthOf(engine, part!.denominator) + (next === part!.denominator ? 0 : digits);
+      checkSize(engine, ratios.length, digits);
+      common = next;
+    }
     weights[index] = numerator;
   }
-  if (!positive) invalid('Some ratio', ratios, 'positive');
+  if (largest === zero) invalid('Some ratio', ratios, 'positive');
+  if (ratios.length > 100) {
+    const amount = amountAt(engine, total, total.scale);
+    checkSize(engine, ratios.length, digits + lengthOf(engine, largest) + lengthOf(engine, amount));
+  }
   for (let index = 0; common !== engine.one && index < ratios.length; index++) {
     weights[index] = numeratorOver(engine, partOf(engine, ratios[index], first as Money), common);
   }
   return weights;
+}
+
+function lengthOf<T>(engine: Engine<T>, value: T): number {
+  return engine.calculator.toDigits(value).length;
 }
 
 function factorRatio<T>(engine: Engine<T>, ratio: unknown): Ratio<T> {

@@ -1,0 +1,173 @@
+// Arguments that each public function accepts, with every option filled in, for tests that spoil them.
+import { Decimal128 } from 'bson';
+import { calculator, exchangeRates } from 'exactmoney';
+import { priceOrder, refund } from 'exactmoney/checkout';
+import { EUR, USD } from 'exactmoney/currencies';
+
+const each = (names, ...calls) => Object.fromEntries(names.split(' ').map((name) => [name, calls]));
+const plain = (value) => JSON.parse(JSON.stringify(value));
+const rounded = { rounding: 'halfEven', scale: 2 };
+const FACTORS = ['1.5', { amount: 15, scale: 1 }, { numerator: 1, denominator: 4 }];
+const SHOWN = {
+  locale: 'en-US',
+  numberingSystem: 'latn',
+  notation: 'standard',
+  roundingMode: 'floor',
+  maximumFractionDigits: 2,
+};
+const COMPARISONS = 'compare equal lessThan lessThanOrEqual greaterThan greaterThanOrEqual';
+
+function ofMoney(a, money) {
+  const shown = { ...SHOWN, symbol: '$', currency: 'USD', dust: true };
+  const shares = { scale: 2, increment: '0.05', caps: [a, null] };
+  return {
+    ...each(
+      'absolute negate isZero isPositive isNegative hasSubUnits isMoney trimScale toDecimal toUnits toSnapshot',
+      [a],
+    ),
+    ...each(`add subtract ${COMPARISONS}`, [a, a]),
+    ...each('bag minimum maximum haveSameAmount haveSameCurrency normalizeScale', [[a, a]]),
+    ...each('multiply divide', ...FACTORS.map((factor) => [a, factor, rounded]), [
+      a,
+      2,
+      { rounding: 'floor' },
+    ]),
+    ...each('format formatToParts', [a, shown]),
+    ...each('parse safeParse', [
+      '$1.50',
+      { currency: [USD], locale: ['en-US'], symbol: '$', numberingSystem: 'latn', ...rounded },
+    ]),
+    formatter: [[shown]],
+    money: [['1.50', { ...USD }, rounded], [plain(a)]],
+    sum: [[[a], a]],
+    clamp: [[a, a, a]],
+    round: [[a, { ...rounded, increment: '0.05' }]],
+    transformScale: [[a, 4]],
+    toMinorUnits: [[a, { rounding: 'floor' }]],
+    percent: [[FACTORS[1]]],
+    fraction: [[FACTORS[1], 3]],
+    allocate: [
+      [a, FACTORS.slice(1), { ...shares, method: 'first' }],
+      [a, [1, 2]],
+      [a, [a, a]],
+    ],
+    allocateWithRemainder: [[a, [1, 2], shares]],
+    split: [
+      [a, 2, shares],
+      [a, 2, { method: 'last' }],
+    ],
+    exchangeRates: [[USD, { EUR: FACTORS[2], GBP: FACTORS[1] }]],
+    convert: [[[a], EUR, plain(exchangeRates(USD, { EUR: '0.9' })), { ...rounded, money }]],
+    ...each('checkCalculator', [undefined]),
+    createMoney: [[calculator]],
+  };
+}
+
+function ofOrders(a, money) {
+  const taxes = [{ code: 'S', percent: '19' }];
+  const line = {
+    id: 'a',
+    unitPrice: a,
+    quantity: FACTORS[2],
+    per: 1,
+    taxes,
+    discounts: [{ percent: 1 }],
+    charges: [{ amount: a }],
+  };
+  const order = {
+    currency: USD,
+    lines: [line],
+    discounts: [{ id: 'd', percent: '1' }],
+    charges: [{ id: 'c', amount: a, taxes }],
+    ...{
+      pricesIncludeTax: true,
+      taxRounding: 'line',
+      rounding: 'floor',
+      prepaid: a,
+      cashIncrement: '0.05',
+      money,
+    },
+  };
+  const priced = priceOrder(order);
+  const returned = [{ id: 'a', quantity: '0.1' }];
+  return {
+    priceOrder: [[order], [{ currency: USD, lines: [], charges: [{ amount: a }] }]],
+    refund: [[plain(priced), returned, [plain(refund(priced, returned, []))], { money }]],
+  };
+}
+
+function ofStorage(a, money) {
+  const overrides = {
+    decimalMark: '.',
+    groupSeparator: ',',
+    fractionDigits: 2,
+    groupSize: 3,
+    positive: '$#',
+    negative: '-$#',
+  };
+  const postgres = { locale: 'C', currency: USD, overrides };
+  return {
+    toJson: [[a]],
+    fromJson: [[plain(a)], [JSON.stringify(a)]],
+    toColumns: [[a, { prefix: 'p', scale: 'exponent', currency: USD }]],
+    fromColumns: [
+      [
+        { amount: 1, currency: 'USD', exponent: 2, scale: 2, base: 10 },
+        { prefix: '', currency: USD },
+      ],
+    ],
+    toDecimalColumn: [[a, { precision: 9, scale: 2, currency: USD }]],
+    fromDecimalColumn: [[{ $numberDecimal: '1.5' }, USD]],
+    toMongo: [[a, { Decimal128 }]],
+    fromMongo: [[{ amount: '1.5', currency: 'USD', exponent: 2, base: '10' }, { currency: USD }]],
+    toPostgresMoney: [[a, postgres]],
+    fromPostgresMoney: [['$1.50', postgres]],
+    moneyReviver: [[{ money }]],
+    reviveMoney: [[{ price: plain(a) }, { money }]],
+    moneySchema: [[{ money, currency: [USD] }]],
+  };
+}
+
+export function goodCalls(entry, money) {
+  const a = money('1.50', USD);
+  const calls = {
+    currencies: () => ({
+      ...each('getCurrency', ['usd']),
+      currencyInfo: [[USD]],
+      defineCurrency: [[{ code: 'A', base: [2, 3], exponent: 1 }]],
+    }),
+    checkout: () => ofOrders(a, money),
+    storage: () => ofStorage(a, money),
+    'storage/drizzle': () => ({
+      ...each('pgMoneyJson mysqlMoneyJson sqliteMoneyJson', ['a', { money }]),
+      ...each('pgMoneyDecimal mysqlMoneyDecimal sqliteMoneyDecimal', [
+        { money, currency: USD, precision: 9, scale: 2 },
+      ]),
+    }),
+    payments: () => ({
+      ...each('toAdyen toPayPal toSquare toGoogleMoney', [a, { rounding: 'floor' }]),
+      ...each('fromStripe fromSquare', [{ amount: 1, currency: 'usd' }]),
+      toStripe: [[a, { rounding: 'floor', payout: true }]],
+      fromAdyen: [[{ value: 1, currency: 'USD' }]],
+      fromPayPal: [[{ value: '1', currency_code: 'USD', currencyCode: 'USD' }]],
+      fromGoogleMoney: [[{ currencyCode: 'USD', units: { low: 1, high: 0 }, nanos: 1 }]],
+    }),
+    decimal: () => ({
+      ...each('decimal absolute negate toDecimal toNumber', [FACTORS[1]]),
+      ...each(`add subtract multiply remainder ${COMPARISONS}`, [FACTORS[1], 2]),
+      ...each('divide power', [FACTORS[1], 2, rounded]),
+      ...each('sum minimum maximum', [['1', 2]]),
+      round: [['1.5', rounded]],
+      format: [['1.5', SHOWN]],
+      parse: [['1.5', { locale: 'en', numberingSystem: 'latn', ...rounded }]],
+    }),
+    float: () => ({
+      ...each('bitLength floorLog2 exactDecimal', [8]),
+      ...each('roundTo toFixed', [1.005, 2, { reading: 'exact', rounding: 'floor' }]),
+      sum: [[[1, 2], { reading: 'exact' }]],
+      approximatelyEqual: [[{ a: [1] }, { a: [1] }, { relative: 0, absolute: 0 }]],
+      checkEngine: [[]],
+    }),
+  };
+  return calls[entry]?.() ?? ofMoney(a, money);
+}

@@ -196,20 +196,29 @@ describe.each([
 });
 
 test('near 2^53, a result on numbers is the one that Dinero.js has on bigints, or OVERFLOW', () => {
+  // A snapshot past 2^53 may drop padding zeros, so both sides are compared without any.
+  const unpadded = (value) => {
+    if (Array.isArray(value)) return value.map(unpadded);
+    if (value?.amount === undefined) return value;
+    const radix = [value.currency.base].flat().reduce((all, base) => all * BigInt(base), 1n);
+    let [amount, scale] = [BigInt(value.amount), BigInt(value.scale)];
+    for (; amount && amount % radix === 0n; scale--) amount /= radix;
+    return { ...value, amount, scale };
+  };
   const text = (value) =>
     JSON.stringify(value, (_, part) => (['number', 'bigint'].includes(typeof part) ? String(part) : part));
   fc.assert(
     fc.property(scenarios(2n ** 53n - 1n), (scenario) => {
       const exact = runAll(real, realBig.dinero, BigInt, scenario);
       for (const [name, result] of Object.entries(runAll(ours, ours.dinero, Number, scenario))) {
-        if (/does not fit/.test(text(result))) {
-          expect(
-            text(exact[name])
-              .match(/\d+/g)
-              .some((digits) => BigInt(digits) >= 2n ** 53n),
-            name,
-          ).toBe(true);
-        } else expect(text(result), name).toBe(text(exact[name]));
+        const digits = text(exact[name]).match(/\d+/g) ?? [];
+        if (digits.every((part) => BigInt(part) < 2n ** 53n))
+          expect(text(result), name).toBe(text(exact[name]));
+        else if (!/does not fit/.test(text(result))) {
+          // A rounding function is also spared the padding, so only what it gave is compared.
+          const kept = (value) => text(unpadded(name === 'customRounding' ? value[0] : value));
+          expect(kept(result), name).toBe(kept(exact[name]));
+        }
       }
     }),
     { seed: 6, numRuns: 1000 },

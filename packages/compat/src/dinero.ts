@@ -32,7 +32,7 @@ export function fromMoney<Code extends string>(a: Money<unknown, Code>): Dinero<
  * String(toMoney(dinero({ amount: 1999, currency }))); // '19.99'
  *
  * @throws `INVALID_ARGUMENT` for what is no Dinero object; `INVALID_AMOUNT` for a fractional amount;
- * `OVERFLOW` for a number past 2^53.
+ * `OVERFLOW` for an amount past 2^53 that has no padding to drop.
  */
 export function toMoney<T, Code extends string>(d: Dinero<T, Code>): Money<number, Code> {
   return moneyOf(ours, d);

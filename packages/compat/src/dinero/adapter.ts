@@ -1,24 +1,21 @@
-// Carries values between a Dinero calculator and the bigint engine, where no step can overflow.
+// Carries values between a Dinero calculator and our integers, where no step can overflow.
 // Dinero's ten methods cannot read or print digits, so a value of the user's own type is taken apart
 // and put together in binary. That needs no division, which big.js and its like round.
-import { calculator as bigints } from '@exactmoney/calculator-bigint';
-import {
-  checkLimit,
-  engineFor,
-  LIMIT,
-  parseDecimal,
-  power,
-  type Engine,
-  type Ratio,
-} from '@exactmoney/core/internal';
+import { checkLimit, invalid, LIMIT, parseDecimal, power, type Ratio } from '@exactmoney/core/internal';
 import { bigintCalculator, numberCalculator } from './calculators.js';
 import { invalidAmount, invalidScale, tooLarge } from './errors.js';
+import { engine, fitsNumber, toBigint, type Integer } from './integers.js';
 import type { DineroCalculator } from './types.js';
-
-export const engine: Engine<bigint> = /* @__PURE__ */ engineFor(bigints);
 
 /** The most decimals looked for in a value of the user's type: more than any float prints. */
 const DECIMALS = 400;
+
+/** Asks only for the methods that build a result, since a calculator may do without others. */
+export function checkCalculator<T>(field: string, calculator: DineroCalculator<T>): void {
+  const methods = [calculator?.zero, calculator?.increment, calculator?.add, calculator?.subtract];
+  if (methods.some((method) => typeof method !== 'function'))
+    invalid(field, calculator, "an object with Dinero's ten methods");
+}
 
 function assemble<T>(calculator: DineroCalculator<T>, value: bigint): T {
   let result = calculator.zero();
@@ -83,12 +80,19 @@ export function readRatio<T>(calculator: DineroCalculator<T>, value: unknown): R
   return read && { numerator: BigInt(read.digits), denominator: power(engine, 10, read.scale) };
 }
 
-export function readWhole<T>(calculator: DineroCalculator<T>, value: unknown): bigint | undefined {
+/** The value as it is, if it is a bigint or a safe integer. Adding zero turns -0 into 0. */
+export function asInteger(value: unknown): Integer | undefined {
+  return Number.isSafeInteger(value) ? (value as number) + 0 : typeof value === 'bigint' ? value : undefined;
+}
+
+export function readWhole<T>(calculator: DineroCalculator<T>, value: unknown): Integer | undefined {
+  const integer = asInteger(value);
+  if (integer !== undefined) return integer;
   const ratio = readRatio(calculator, value);
   return ratio?.denominator === 1n ? ratio.numerator : undefined;
 }
 
-export function readAmount<T>(calculator: DineroCalculator<T>, value: unknown): bigint {
+export function readAmount<T>(calculator: DineroCalculator<T>, value: unknown): Integer {
   return readWhole(calculator, value) ?? invalidAmount(value);
 }
 
@@ -100,10 +104,13 @@ export function readScale<T>(calculator: DineroCalculator<T>, value: unknown): n
 }
 
 /** The calculator's own value for an integer. Throws `OVERFLOW` if it cannot hold every digit. */
-export function write<T>(calculator: DineroCalculator<T>, value: bigint): T {
+export function write<T>(calculator: DineroCalculator<T>, value: Integer): T {
   const known: unknown = calculator;
-  if (known === bigintCalculator) return value as T;
-  const result = known === numberCalculator ? (Number(value) as T) : assemble(calculator, value);
-  if (typeof result === 'number' && !Number.isSafeInteger(result)) tooLarge(value);
-  return readWhole(calculator, result) === value ? result : tooLarge(value);
+  if (known === numberCalculator) return fitsNumber(value) ? (Number(value) as T) : tooLarge(value);
+  const whole = toBigint(value);
+  if (known === bigintCalculator) return whole as T;
+  if (typeof calculator.zero() === 'number' && !fitsNumber(value)) tooLarge(value);
+  const result = assemble(calculator, whole);
+  const back = readWhole(calculator, result);
+  return back !== undefined && toBigint(back) === whole ? result : tooLarge(value);
 }

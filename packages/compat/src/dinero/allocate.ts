@@ -1,10 +1,11 @@
 import { apportion } from '@exactmoney/allocate/internal';
 import { commonDenominator, numeratorOver, power } from '@exactmoney/core/internal';
-import { engine } from './adapter.js';
 import { refuse } from './errors.js';
 import { readFactor } from './factor.js';
+import { engine, raise, times, toBigint } from './integers.js';
+import { make } from './result.js';
 import type { Dinero, DineroScaledAmount } from './types.js';
-import { amountAt, make, read } from './value.js';
+import { amountAt, read } from './value.js';
 
 /** Divides an amount by ratios. Spare units go to the largest ratios, and a ratio's scale adds to the shares'. */
 export function allocate<T, Code extends string>(
@@ -20,20 +21,24 @@ export function allocate<T, Code extends string>(
     badRatios();
 
   const places = factors.reduce((most, { scale }) => Math.max(most, scale), -Infinity);
-  const common = factors.reduce((all, { denominator }) => commonDenominator(engine, all, denominator), 1n);
-  const weights = factors.map((factor) =>
-    amountAt({ amount: numeratorOver(engine, factor, common), radix: 10, scale: factor.scale }, places),
+  const common = factors.reduce(
+    (all, { denominator = 1n }) => commonDenominator(engine, all, denominator),
+    1n,
   );
+  const weights = factors.map(({ numerator, denominator = 1n, scale }) => {
+    const weight = numeratorOver(engine, { numerator: toBigint(numerator), denominator }, common);
+    return toBigint(times(weight, raise(10, places - scale)));
+  });
 
   let scale = value.scale + Math.max(places, 0);
-  let total = amountAt(value, scale);
+  let total = toBigint(amountAt(value, scale));
   if (places < 0) {
     // Negative scales make the shares coarser, but only where that drops nothing.
-    const step = power(engine, value.radix, -places);
+    const step = power(engine, value.unit.radix, -places);
     if (!calculator.modulo(total, step))
       [total, scale] = [calculator.integerDivide(total, step), scale + places];
   }
   const sign = total < 0n ? -1n : 1n;
   const shares = apportion(engine, calculator.multiply(total, sign), weights, 'largestRatio')!;
-  return shares.map((share) => make(value, calculator.multiply(share, sign), scale));
+  return shares.map((share) => make(d, value, calculator.multiply(share, sign), scale));
 }

@@ -1,17 +1,29 @@
 import { fail, power, rescale } from '@exactmoney/core/internal';
-import { engine, readAmount, write } from './adapter.js';
+import { readAmount, write } from './adapter.js';
 import { invalidAmount, refuse } from './errors.js';
-import { readFactor } from './factor.js';
-import type { Dinero, DineroCurrency, DineroRate, DineroRates, DineroScaledAmount } from './types.js';
-import { align, amountAt, make, read, readUnit, type Value } from './value.js';
+import { readFactor, type Factor } from './factor.js';
+import { engine, minus, plus, times, toBigint, type Integer } from './integers.js';
+import { exceedsNumbers, make } from './result.js';
+import type {
+  Dinero,
+  DineroCalculator,
+  DineroCurrency,
+  DineroRate,
+  DineroRates,
+  DineroScaledAmount,
+} from './types.js';
+import { amountAt, currencyOf, pairScale, read, readUnit, type Value } from './value.js';
 
 /** Adds two amounts of one currency, at the larger scale. */
 export function add<T, Code extends string>(
   a: Dinero<T, Code>,
   b: Dinero<T, NoInfer<Code>>,
 ): Dinero<T, Code> {
-  const { first, amounts, scale } = align([a, b]);
-  return make(first, engine.calculator.add(amounts[0]!, amounts[1]!), scale);
+  const x = read(a);
+  const y = read(b);
+  const scale = pairScale(x, y);
+  const amount = plus(amountAt(x, scale), amountAt(y, scale));
+  return make(a, x, amount, scale, Math.max(x.chosenScale, y.chosenScale));
 }
 
 /** Subtracts `b` from `a`, at the larger scale. */
@@ -19,32 +31,44 @@ export function subtract<T, Code extends string>(
   a: Dinero<T, Code>,
   b: Dinero<T, NoInfer<Code>>,
 ): Dinero<T, Code> {
-  const { first, amounts, scale } = align([a, b]);
-  return make(first, engine.calculator.subtract(amounts[0]!, amounts[1]!), scale);
+  const x = read(a);
+  const y = read(b);
+  const scale = pairScale(x, y);
+  const amount = minus(amountAt(x, scale), amountAt(y, scale));
+  return make(a, x, amount, scale, Math.max(x.chosenScale, y.chosenScale));
 }
 
-/** The exact product, at the sum of the scales or, in another base than ten, as far above as it takes. */
-function product<T>(value: Value<T>, input: DineroRate<T>): { amount: bigint; radix: number; scale: number } {
-  const { calculator } = engine;
-  const own = value.source.calculator;
-  const { radix } = value;
-  const factor = readFactor(own, input) ?? invalidAmount(input);
-  let amount = calculator.multiply(value.amount, factor.numerator);
-  if (factor.denominator !== 1n) {
-    // A bare fraction passes only where the product is whole, both exactly and as the calculator has it.
-    if (calculator.modulo(amount, factor.denominator)) invalidAmount(input);
-    readAmount(own, own.multiply(write(own, value.amount), factor.given));
-    amount = calculator.integerDivide(amount, factor.denominator);
-  }
-  const scale = value.scale + factor.scale;
-  if (radix === 10 || !factor.scale) return { amount, radix, scale };
+interface Product {
+  readonly amount: Integer;
+  readonly scale: number;
+}
 
+/** A bare fraction passes only where the product is whole, both exactly and as the calculator has it. */
+function timesFraction<T>(
+  own: DineroCalculator<T>,
+  amount: Integer,
+  factor: Factor<T>,
+  input: unknown,
+): bigint {
+  const { calculator } = engine;
+  const numerator = toBigint(times(amount, factor.numerator));
+  if (calculator.modulo(numerator, factor.denominator!)) invalidAmount(input);
+  const whole = calculator.integerDivide(numerator, factor.denominator!);
+  if (!exceedsNumbers(own, amount) && !exceedsNumbers(own, whole))
+    readAmount(own, own.multiply(write(own, amount), factor.given));
+  return whole;
+}
+
+/** `amount / 10 ** places` in units of `value`, whose base is not ten. */
+function inOwnBase(value: Value, amount: bigint, places: number, input: unknown): Product {
+  const { calculator } = engine;
+  const { code, radix } = value.unit;
   const exact =
     rescale(
       engine,
-      { code: value.code, base: radix, exponent: scale },
-      calculator.multiply(amount, power(engine, 10, Math.max(-factor.scale, 0))),
-      power(engine, 10, Math.max(factor.scale, 0)),
+      { code, base: radix, exponent: value.scale + places },
+      calculator.multiply(amount, power(engine, 10, Math.max(-places, 0))),
+      power(engine, 10, Math.max(places, 0)),
       value.scale,
     ) ??
     fail(
@@ -55,7 +79,19 @@ function product<T>(value: Value<T>, input: DineroRate<T>): { amount: bigint; ra
         radix,
       },
     );
-  return { amount: exact.amount, radix, scale: exact.scale };
+  return { amount: exact.amount, scale: exact.scale };
+}
+
+/** The exact product, at the sum of the scales or, in another base than ten, as far above as it takes. */
+function product<T>(own: DineroCalculator<T>, value: Value, input: DineroRate<T>): Product {
+  const factor = readFactor(own, input) ?? invalidAmount(input);
+  const amount =
+    factor.denominator === undefined
+      ? times(value.amount, factor.numerator)
+      : timesFraction(own, value.amount, factor, input);
+  return value.unit.radix === 10 || !factor.scale
+    ? { amount, scale: value.scale + factor.scale }
+    : inOwnBase(value, toBigint(amount), factor.scale, input);
 }
 
 /** Multiplies exactly, by an integer or by `{ amount, scale }`. */
@@ -64,8 +100,8 @@ export function multiply<T, Code extends string>(
   multiplier: DineroScaledAmount<T> | T,
 ): Dinero<T, Code> {
   const value = read(d);
-  const { amount, scale } = product(value, multiplier);
-  return make(value, amount, scale);
+  const { amount, scale } = product(d.calculator, value, multiplier);
+  return make(d, value, amount, scale);
 }
 
 /** Converts exactly into a currency of the same base, at the rate listed under its code. */
@@ -76,13 +112,16 @@ export function convert<T, Code extends string, NewCode extends string>(
 ): Dinero<T, NewCode> {
   const value = read(d);
   const target = readUnit(d.calculator, currency);
-  if (target.radix !== value.radix) {
+  if (target.radix !== value.unit.radix) {
     refuse('CURRENCY_MISMATCH', 'Objects must have the same currency base', {
-      currencies: [value.currency, currency],
+      currencies: [currencyOf(value.unit), currency],
     });
   }
-  const rate = rates?.[target.code] ?? refuse('MISSING_RATE', 'Amount is invalid', { currency, rates });
-  const converted = product(value, rate);
+  // An object may have no text to look up.
+  const listed = typeof target.code === 'object' ? undefined : rates?.[target.code];
+  const rate = listed ?? refuse('MISSING_RATE', 'Amount is invalid', { currency, rates });
+  const converted = product(d.calculator, value, rate);
   const scale = Math.max(converted.scale, target.exponent);
-  return make({ source: d, currency }, amountAt(converted, scale), scale);
+  const amount = amountAt({ amount: converted.amount, scale: converted.scale, unit: target }, scale);
+  return make(d, value, amount, scale, value.chosenScale, target);
 }

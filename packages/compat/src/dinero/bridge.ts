@@ -1,17 +1,21 @@
 import type { Calculator, Money } from '@exactmoney/core';
 import { bindMoney, engineOf } from '@exactmoney/core/internal';
 import { write } from './adapter.js';
+import { narrow } from './result.js';
 import type { Dinero, DineroCalculator, DineroFactory } from './types.js';
-import { amountAt, commonScale, read } from './value.js';
+import { amountAt, read } from './value.js';
 
 export function moneyOf<T, From, Code extends string>(
   calculator: Calculator<T>,
   d: Dinero<From, Code>,
 ): Money<T, Code> {
   const value = read(d);
-  const scale = commonScale([value]);
-  const currency = { code: value.currency.code, base: value.bases, exponent: value.exponent };
-  return bindMoney(calculator)({ amount: amountAt(value, scale), currency, scale });
+  const { unit } = value;
+  const held = typeof calculator.zero() === 'number' ? narrow(value) : value;
+  const scale = Math.max(held.scale, 0);
+  const amount = amountAt({ amount: held.amount, scale: held.scale, unit }, scale);
+  const currency = { code: unit.code as Code, base: unit.bases, exponent: unit.exponent };
+  return bindMoney(calculator)({ amount, currency, scale });
 }
 
 export function dineroOf<T, Code extends string>(

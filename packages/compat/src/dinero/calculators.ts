@@ -1,21 +1,39 @@
 import { calculator as bigints } from '@exactmoney/calculator-bigint';
 import { calculator as numbers } from '@exactmoney/calculator-number';
-import type { Calculator } from '@exactmoney/core';
-import { checkLimit, invalid } from '@exactmoney/core/internal';
+import { MoneyError, type Calculator } from '@exactmoney/core';
+import { checkLimit, fail, invalid } from '@exactmoney/core/internal';
 import { tooLarge } from './errors.js';
 import type { DineroCalculator } from './types.js';
 
+/** Turns the engine's own errors, as for a bigint with a number or a division by zero, into ours. */
+function guarded<T, Out>(method: (a: T, b: T) => Out): (a: T, b: T) => Out {
+  return (a, b) => {
+    try {
+      return method(a, b);
+    } catch (cause) {
+      if (cause instanceof MoneyError) throw cause;
+      return fail('INVALID_ARGUMENT', 'This calculator has no result for {a} and {b}: {reason}.', {
+        a,
+        b,
+        reason: (cause as Error).message,
+      });
+    }
+  };
+}
+
 function tenMethods<T>(ours: Calculator<T>, one: T, power: (a: T, b: T) => T): DineroCalculator<T> {
+  const add = guarded((a: T, b) => ours.add(a, b));
+  const subtract = guarded((a: T, b) => ours.subtract(a, b));
   return {
-    add: (a, b) => ours.add(a, b),
-    compare: (a, b) => ours.compare(a, b),
-    decrement: (value) => ours.subtract(value, one),
-    increment: (value) => ours.add(value, one),
-    integerDivide: (a, b) => ours.integerDivide(a, b),
-    modulo: (a, b) => ours.modulo(a, b),
-    multiply: (a, b) => ours.multiply(a, b),
-    power,
-    subtract: (a, b) => ours.subtract(a, b),
+    add,
+    compare: guarded((a, b) => ours.compare(a, b)),
+    decrement: (value) => subtract(value, one),
+    increment: (value) => add(value, one),
+    integerDivide: guarded((a, b) => ours.integerDivide(a, b)),
+    modulo: guarded((a, b) => ours.modulo(a, b)),
+    multiply: guarded((a, b) => ours.multiply(a, b)),
+    power: guarded(power),
+    subtract,
     zero: () => ours.zero(),
   };
 }

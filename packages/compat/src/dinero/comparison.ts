@@ -1,11 +1,23 @@
 import { power } from '@exactmoney/core/internal';
-import { engine } from './adapter.js';
+import { compareIntegers, engine, toBigint } from './integers.js';
+import { make } from './result.js';
 import type { Dinero, DineroComparisonOperator, Several } from './types.js';
-import { align, amountAt, commonScale, inOneCurrency, make, read, readAll } from './value.js';
+import {
+  amountAt,
+  commonScale,
+  currenciesDiffer,
+  inOneCurrency,
+  pairScale,
+  read,
+  readAll,
+  sameUnit,
+} from './value.js';
 
 function order<T>(a: Dinero<T>, b: Dinero<T>): -1 | 0 | 1 {
-  const { amounts } = align([a, b]);
-  return engine.calculator.compare(amounts[0]!, amounts[1]!);
+  const x = read(a);
+  const y = read(b);
+  const scale = pairScale(x, y);
+  return compareIntegers(amountAt(x, scale), amountAt(y, scale));
 }
 
 /** Gives -1, 0 or 1 as `a` is less than, equal to or greater than `b`. */
@@ -18,7 +30,7 @@ export function compare<T, Code extends string>(
 
 /** Whether both have one currency and one value. */
 export function equal<T, Code extends string>(a: Dinero<T, Code>, b: Dinero<T, NoInfer<Code>>): boolean {
-  return haveSameCurrency([a, b]) && order(a, b) === 0;
+  return sameUnit(read(a).unit, read(b).unit) && order(a, b) === 0;
 }
 
 /** Whether `a` is less than `b`. */
@@ -51,11 +63,14 @@ export function greaterThanOrEqual<T, Code extends string>(
 }
 
 function extreme<T, Code extends string>(list: Several<T, Code>, side: -1 | 1): Dinero<T, Code> {
-  const { first, amounts, scale } = align(list);
-  const found = amounts.reduce((best, next) =>
-    engine.calculator.compare(next, best) === side ? next : best,
-  );
-  return make(first, found, scale);
+  const values = readAll(list);
+  if (!inOneCurrency(values)) currenciesDiffer(values);
+  const scale = commonScale(values);
+  const found = values
+    .map((value) => amountAt(value, scale))
+    .reduce((best, next) => (compareIntegers(next, best) === side ? next : best));
+  const chosenScale = values.reduce((most, value) => Math.max(most, value.chosenScale), 0);
+  return make(list[0], values[0]!, found, scale, chosenScale);
 }
 
 /** The least amount, at the largest scale in the list. */
@@ -73,7 +88,7 @@ export function haveSameAmount<T, Code extends string>(list: Several<T, Code>): 
   const values = readAll(list);
   const scale = commonScale(values);
   const first = amountAt(values[0]!, scale);
-  return values.every((value) => amountAt(value, scale) === first);
+  return values.every((value) => compareIntegers(amountAt(value, scale), first) === 0);
 }
 
 /** Whether all agree in code, base and exponent. */
@@ -83,21 +98,21 @@ export function haveSameCurrency<T>(list: readonly Dinero<T>[]): boolean {
 
 /** Whether the amount is zero. */
 export function isZero<T>(d: Dinero<T>): boolean {
-  return read(d).amount === 0n;
+  return compareIntegers(read(d).amount, 0) === 0;
 }
 
 /** Whether the amount is above zero. */
 export function isPositive<T>(d: Dinero<T>): boolean {
-  return read(d).amount > 0n;
+  return compareIntegers(read(d).amount, 0) > 0;
 }
 
 /** Whether the amount is below zero. */
 export function isNegative<T>(d: Dinero<T>): boolean {
-  return read(d).amount < 0n;
+  return compareIntegers(read(d).amount, 0) < 0;
 }
 
 /** Whether the amount is no whole number of major units. */
 export function hasSubUnits<T>(d: Dinero<T>): boolean {
-  const { amount, radix, scale } = read(d);
-  return scale > 0 && engine.calculator.modulo(amount, power(engine, radix, scale)) !== 0n;
+  const { amount, unit, scale } = read(d);
+  return scale > 0 && engine.calculator.modulo(toBigint(amount), power(engine, unit.radix, scale)) !== 0n;
 }

@@ -15,7 +15,11 @@ export function invalidScale(scale: unknown): never {
 }
 
 export function tooLarge(value: unknown): never {
-  return fail('OVERFLOW', '{value} does not fit this calculator. Use exactmoney/compat/dinero/bigint.', {
-    value,
-  });
+  return fail(
+    'OVERFLOW',
+    '{value} does not fit this calculator. Round with transformScale(), or use exactmoney/compat/dinero/bigint.',
+    {
+      value,
+    },
+  );
 }

@@ -1,10 +1,11 @@
 // Names from the 2.0.0 alpha releases of Dinero.js.
 import { divideRounded, fail, invalid, parseDecimal, placePoint, power } from '@exactmoney/core/internal';
-import { engine, readAmount, readScale } from './adapter.js';
+import { readAmount, readScale } from './adapter.js';
+import { engine, raise, times, toBigint, type Integer } from './integers.js';
 import { decimalText } from './output.js';
 import { divideWith } from './rounding.js';
 import type { Dinero, DineroCurrency, DineroDivideOperation } from './types.js';
-import { amountAt, read } from './value.js';
+import { currencyOf, read } from './value.js';
 
 interface UnitOptions<T> {
   /** The decimals that `round` keeps. Without `round` nothing is dropped. */
@@ -14,13 +15,13 @@ interface UnitOptions<T> {
 }
 
 /** The number that prints as `amount / radix ** scale`, or the nearest where those decimals never end. */
-function toNumber(amount: bigint, radix: number, scale: number): number {
+function toNumber(given: Integer, radix: number, scale: number): number {
   const unit = power(engine, radix, Math.max(scale, 0));
-  if (scale < 0) amount = amountAt({ amount, radix, scale }, 0);
+  const amount = toBigint(scale < 0 ? times(given, raise(radix, -scale)) : given);
   const text = decimalText(amount, unit, 0);
   if (text === undefined) {
     const places = String(unit).length + 40;
-    const digits = divideRounded(engine, amountAt({ amount, radix: 10, scale: 0 }, places), unit, 'halfEven');
+    const digits = divideRounded(engine, toBigint(times(amount, raise(10, places))), unit, 'halfEven');
     return Number(placePoint(String(digits), places));
   }
   const number = Number(text);
@@ -32,14 +33,15 @@ function toNumber(amount: bigint, radix: number, scale: number): number {
 
 /** The amount in major units, as a number, rounded to `digits` decimals if `round` is given. */
 export function toUnit<T>(d: Dinero<T>, options?: UnitOptions<NoInfer<T>>): number {
-  const { amount, radix, scale } = read(d);
+  const { amount, unit, scale } = read(d);
+  const { radix } = unit;
   const digits = readScale(d.calculator, options?.digits ?? scale);
   const round = options?.round;
   if (round === undefined || digits >= scale) return toNumber(amount, radix, scale);
   if (typeof round !== 'function') invalid('round', round, 'a function such as halfEven');
   const rounded =
     round.length > 1
-      ? divideWith(round as DineroDivideOperation, d.calculator, amount, power(engine, radix, scale - digits))
+      ? divideWith(round as DineroDivideOperation, d.calculator, amount, radix, scale - digits)
       : readAmount(
           d.calculator,
           (round as (value: number) => number)(toNumber(amount, radix, scale - digits)),
@@ -57,5 +59,5 @@ export function toFormat<T, Code extends string, Out = string>(
   }) => Out,
 ): Out {
   if (typeof transformer !== 'function') invalid('The transformer', transformer, 'a function');
-  return transformer({ amount: toUnit(d), currency: d.toJSON().currency, dineroObject: d });
+  return transformer({ amount: toUnit(d), currency: currencyOf(read(d).unit), dineroObject: d });
 }

@@ -1,8 +1,9 @@
-import { placePoint, power, rescale } from '@exactmoney/core/internal';
-import { engine, write } from './adapter.js';
+import { invalid, placePoint, power, rescale } from '@exactmoney/core/internal';
+import { write } from './adapter.js';
 import { refuse } from './errors.js';
+import { engine, toBigint } from './integers.js';
 import type { Dinero, DineroTransformer } from './types.js';
-import { amountAt, commonScale, read, type Value } from './value.js';
+import { amountAt, currencyOf, read, type Value } from './value.js';
 
 /** `amount / unit` with `least` decimals or more, or `undefined` where the decimals never end. */
 export function decimalText(amount: bigint, unit: bigint, least: number): string | undefined {
@@ -12,6 +13,15 @@ export function decimalText(amount: bigint, unit: bigint, least: number): string
 
 /** Has the user's formatter print the digits on each side of the point. */
 function throughFormatter<T>({ calculator, formatter }: Dinero<T>, text: string): string {
+  // Every object has some toString, but only a formatter's own prints its argument.
+  const { toString } = formatter;
+  if (
+    typeof toString !== 'function' ||
+    toString === Object.prototype.toString ||
+    Array.isArray(formatter) ||
+    Object(formatter) !== formatter
+  )
+    invalid('formatter', formatter, 'an object with toNumber and toString');
   const print = (digits: string): string => {
     const printed = formatter.toString(write(calculator, BigInt(digits)));
     // An exponent, as big.js prints from 1e21, would change the value.
@@ -22,17 +32,18 @@ function throughFormatter<T>({ calculator, formatter }: Dinero<T>, text: string)
   return fraction === undefined ? left : `${left}.${print(fraction).padStart(fraction.length, '0')}`;
 }
 
-function textOf<T>(value: Value<T>): string | undefined {
-  if (Array.isArray(value.currency.base) || value.radix % 10) return undefined;
-  const scale = commonScale([value]);
+function textOf<T>(d: Dinero<T>, value: Value): string | undefined {
+  const { given, radix } = value.unit;
+  if (Array.isArray(given.base) || radix % 10) return undefined;
+  const scale = Math.max(value.scale, 0);
   const amount = amountAt(value, scale);
-  if (value.radix !== 10) {
-    const unit = power(engine, value.radix, scale);
-    return decimalText(amount, unit, String(unit).length - 1);
+  if (radix !== 10) {
+    const unit = power(engine, radix, scale);
+    return decimalText(toBigint(amount), unit, String(unit).length - 1);
   }
   const text = placePoint(String(amount), scale);
-  const { formatter } = value.source;
-  return !formatter || formatter.toString === String ? text : throughFormatter(value.source, text);
+  const { formatter } = d;
+  return !formatter || formatter.toString === String ? text : throughFormatter(d, text);
 }
 
 /** The amount as decimal text, or what `transformer` makes of that. */
@@ -44,8 +55,8 @@ export function toDecimal<T, Out, Code extends string>(
 ): Out;
 export function toDecimal<T>(d: Dinero<T>, transformer?: DineroTransformer<T, unknown, string>): unknown {
   const source = read(d);
-  const { currency } = source;
-  const value = textOf(source) ?? refuse('INVALID_ARGUMENT', 'Currency is not decimal', { currency });
+  const currency = currencyOf<T, string>(source.unit);
+  const value = textOf(d, source) ?? refuse('INVALID_ARGUMENT', 'Currency is not decimal', { currency });
   return typeof transformer === 'function' ? transformer({ value, currency }) : value;
 }
 
@@ -58,14 +69,16 @@ export function toUnits<T, Out, Code extends string>(
 ): Out;
 export function toUnits<T>(d: Dinero<T>, transformer?: DineroTransformer<T, unknown, readonly T[]>): unknown {
   const source = read(d);
-  const scale = commonScale([source]);
+  const scale = Math.max(source.scale, 0);
   const value: T[] = [];
-  let rest = amountAt(source, scale);
-  for (const base of [...source.bases].reverse()) {
+  let rest = toBigint(amountAt(source, scale));
+  for (const base of [...source.unit.bases].reverse()) {
     const size = power(engine, base, scale);
     value.unshift(write(d.calculator, engine.calculator.modulo(rest, size)));
     rest = engine.calculator.integerDivide(rest, size);
   }
   value.unshift(write(d.calculator, rest));
-  return typeof transformer === 'function' ? transformer({ value, currency: source.currency }) : value;
+  return typeof transformer === 'function'
+    ? transformer({ value, currency: currencyOf(source.unit) })
+    : value;
 }

@@ -1,41 +1,62 @@
 import type { RoundingMode } from '@exactmoney/core';
 import { divideRounded, fail, invalid } from '@exactmoney/core/internal';
-import { engine, readAmount, readRatio, write } from './adapter.js';
+import { checkCalculator, readAmount, readRatio, write } from './adapter.js';
 import { invalidAmount } from './errors.js';
+import { dropZeros, engine, quotient, raise, type Integer } from './integers.js';
+import { exceedsNumbers } from './result.js';
 import type { DineroCalculator, DineroDivideOperation } from './types.js';
 
 const modes = /* @__PURE__ */ new WeakMap<DineroDivideOperation, RoundingMode>();
 
 function dividing(mode: RoundingMode): DineroDivideOperation {
   const divide: DineroDivideOperation = (amount, factor, calculator) => {
-    if (!calculator) invalid('The third argument', calculator, 'a calculator');
+    checkCalculator('The third argument', calculator);
     const a = readRatio(calculator, amount) ?? invalidAmount(amount);
     const b = readRatio(calculator, factor) ?? invalid('factor', factor, 'a number');
     if (!b.numerator) fail('DIVISION_BY_ZERO', '{amount} cannot be divided by zero.', { amount });
     const sign = b.numerator < 0n ? -1n : 1n;
-    const quotient = divideRounded(
+    const rounded = divideRounded(
       engine,
       sign * a.numerator * b.denominator,
       sign * b.numerator * a.denominator,
       mode,
     );
-    return write(calculator, quotient);
+    return write(calculator, rounded);
   };
   modes.set(divide, mode);
   return divide;
 }
 
-/** Applies a rounding function. A built-in one also takes a factor that `T` could not hold. */
+/** Drops `places` digits by a rounding function. A built-in one also takes values that `T` could not hold. */
 export function divideWith<T>(
   divide: DineroDivideOperation,
   calculator: DineroCalculator<T>,
-  amount: bigint,
-  factor: bigint,
-): bigint {
+  amount: Integer,
+  radix: number,
+  places: number,
+): Integer {
   const mode = modes.get(divide);
-  if (mode) return divideRounded(engine, amount, factor, mode);
+  return mode
+    ? quotient(amount, raise(radix, places), mode)
+    : divideWithOwn(divide, calculator, amount, radix, places);
+}
+
+function divideWithOwn<T>(
+  divide: DineroDivideOperation,
+  calculator: DineroCalculator<T>,
+  amount: Integer,
+  radix: number,
+  places: number,
+): Integer {
   if (typeof divide !== 'function') invalid('The rounding', divide, 'a function such as halfEven');
-  return readAmount(calculator, divide(write(calculator, amount), write(calculator, factor), calculator));
+  const isWide = exceedsNumbers(calculator, amount) || exceedsNumbers(calculator, raise(radix, places));
+  // Zeros that the amount and the factor share do not change their quotient.
+  const short = dropZeros(amount, radix, isWide ? places : 0);
+  const factor = raise(radix, places - short.dropped);
+  return readAmount(
+    calculator,
+    divide(write(calculator, short.amount), write(calculator, factor), calculator),
+  );
 }
 
 /** Rounds toward negative infinity. */

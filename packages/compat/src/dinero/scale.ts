@@ -1,8 +1,9 @@
-import { power } from '@exactmoney/core/internal';
-import { engine, readScale } from './adapter.js';
+import { readScale } from './adapter.js';
+import { dropZeros } from './integers.js';
+import { exceedsNumbers, make } from './result.js';
 import { divideWith, down } from './rounding.js';
 import type { Dinero, DineroDivideOperation, Several } from './types.js';
-import { amountAt, commonScale, make, read, readAll } from './value.js';
+import { amountAt, commonScale, read, readAll } from './value.js';
 
 /** Changes the scale. Dropped digits are rounded by `divide`, by default `down`. */
 export function transformScale<T, Code extends string>(
@@ -12,29 +13,32 @@ export function transformScale<T, Code extends string>(
 ): Dinero<T, Code> {
   const value = read(d);
   const scale = readScale(d.calculator, newScale);
-  if (scale > value.scale) return make(value, amountAt(value, scale), scale);
-  const factor = power(engine, value.radix, value.scale - scale);
-  return make(value, divideWith(divide, d.calculator, value.amount, factor), scale);
+  const amount =
+    scale > value.scale
+      ? amountAt(value, scale)
+      : divideWith(divide, d.calculator, value.amount, value.unit.radix, value.scale - scale);
+  return make(d, value, amount, scale, scale);
 }
 
 /** Drops padding zeros, down to the currency's exponent. A zero keeps a larger scale. */
 export function trimScale<T, Code extends string>(d: Dinero<T, Code>): Dinero<T, Code> {
   const value = read(d);
-  const { calculator } = engine;
-  const radix = BigInt(value.radix);
-  let scale = Math.max(value.scale, value.exponent);
-  let amount = amountAt(value, scale);
-  for (; amount && scale > value.exponent && !calculator.modulo(amount, radix); scale--) {
-    amount = calculator.integerDivide(amount, radix);
-  }
-  return scale === value.scale ? d : make(value, amount, scale);
+  const { radix, exponent } = value.unit;
+  const padded = Math.max(value.scale, exponent);
+  const { amount, dropped } = dropZeros(amountAt(value, padded), radix, value.amount ? padded - exponent : 0);
+  const scale = padded - dropped;
+  return scale === value.scale ? d : make(d, value, amount, scale, scale);
 }
 
 /** Brings every object to the largest scale among them. */
 export function normalizeScale<T, Code extends string>(list: Several<T, Code>): Dinero<T, Code>[] {
   const values = readAll(list);
   const scale = commonScale(values);
-  return values.map((value) =>
-    value.scale === scale ? value.source : make(value, amountAt(value, scale), scale),
-  );
+  return values.map((value, index) => {
+    const d = list[index] as Dinero<T, Code>;
+    // The snapshots must share the scale too, so none may drop its padding.
+    const isReady =
+      value.scale === scale && (value.chosenScale === scale || !exceedsNumbers(d.calculator, value.amount));
+    return isReady ? d : make(d, value, amountAt(value, scale), scale, scale);
+  });
 }

@@ -40,6 +40,7 @@ export function setDecimals(
 
 /** Brings every value to `decimals`: by default, the most that any of them has. */
 export function equalizeDecimals(nums: Dnum[], decimals?: number): Dnum[] {
+  if (!Array.isArray(nums)) invalid('The values', nums, 'an array of Dnums');
   const values = nums.map(readPair);
   const shared = decimals ?? values.reduce((most, { scale }) => Math.max(most, scale), 0);
   return values.map((a) => pairAt(a, shared));
@@ -54,13 +55,14 @@ export function toJSON(value: Dnum): string {
 /** Reads the text that `toJSON` writes. */
 export function fromJSON(jsonValue: string): Dnum {
   const code = 'INVALID_SNAPSHOT';
+  const refuse = (): never => invalid('A stored Dnum', jsonValue, 'like ["150",2]', code);
   let pair: unknown;
   try {
     pair = JSON.parse(jsonValue);
   } catch {
-    // It is refused below, with any other text that holds no pair.
+    refuse();
   }
-  if (!Array.isArray(pair) || pair.length !== 2) invalid('A stored Dnum', jsonValue, 'like ["150",2]', code);
+  if (!Array.isArray(pair) || pair.length !== 2) refuse();
   const [value, decimals] = pair as unknown[];
   return pairOf(
     decimal({ amount: readDigits(value, 'value', code), scale: readScale(decimals, 'decimals', code) }),

@@ -21,7 +21,7 @@ export function isDnum(value: unknown): value is Dnum {
 }
 
 export function checkDecimals(decimals: number, field = 'decimals'): number {
-  if (decimals < 0)
+  if (typeof decimals !== 'object' && decimals < 0)
     throw new MoneyError('INVALID_ARGUMENT', `dnum: ${field} cannot be negative`, { decimals });
   return Number.isInteger(decimals) ? checkLimit(field, decimals) : invalid(field, decimals, 'an integer');
 }
@@ -36,11 +36,19 @@ export function modeOf(rounding: Rounding | undefined, up: RoundingMode, down: R
 
 const NUMBER = /^-?(?:\d+(?:\.\d+)?|\.\d+|\d+\.(?=e))(?:e[+-]?\d+)?$/;
 
+/** Like dnum, this takes an object that prints as a number, such as a `Big`. */
+function textOf(value: unknown): string {
+  try {
+    return String(value);
+  } catch {
+    throw new MoneyError('INVALID_AMOUNT', `dnum: incorrect number (${show(value)})`, { value });
+  }
+}
+
 /** A pair keeps its decimals. Anything else gets the fewest that hold it. */
 export function read(value: Numberish): Decimal {
   if (isDnum(value)) return decimal({ amount: value[0], scale: checkDecimals(value[1]) });
-  // Like dnum, this takes an object that prints as a number, such as a `Big`.
-  const text = checkLength(String(value));
+  const text = checkLength(textOf(value));
   const parsed = NUMBER.test(text) && parseDecimal(text, 0);
   if (parsed) return decimal({ amount: parsed.digits, scale: parsed.scale });
   const quoted = text.length > 100 ? show(text) : text;

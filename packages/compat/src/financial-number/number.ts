@@ -43,7 +43,11 @@ export function wrap(a: exact.Decimal, defaultStrategy: RoundingStrategy): Finan
       return next(exact.remainder(a, b));
     },
     pow: (exponent) =>
-      next(exponent < 0 ? invalid('exponent', exponent, '0 or more') : exact.power(a, exponent)),
+      next(
+        typeof exponent !== 'object' && exponent < 0
+          ? invalid('exponent', exponent, '0 or more')
+          : exact.power(a, exponent),
+      ),
     equal: (other) => order(other) === 0,
     gt: (other) => order(other) > 0,
     gte: (other) => order(other) >= 0,

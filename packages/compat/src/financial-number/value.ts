@@ -17,7 +17,9 @@ export function read(input: NumberInput): Decimal {
     const quoted = input.length > 100 ? show(input) : `"${input}"`;
     throw new MoneyError('INVALID_AMOUNT', `Invalid input ${quoted}`, { input });
   }
-  const fields = input?.valueOf() as Partial<FinancialNumberValue> | undefined;
+  const fields = (typeof input?.valueOf === 'function' ? input.valueOf() : undefined) as
+    | Partial<FinancialNumberValue>
+    | undefined;
   if (fields?.value === undefined || fields.decimal_places === undefined) {
     return invalid('A number', input, 'decimal text, a bigint or a financial number', 'INVALID_AMOUNT');
   }

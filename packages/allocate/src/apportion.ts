@@ -41,9 +41,11 @@ export function apportion<T>(
   }
   if (count < open.length) open.length = count;
 
-  if (method === NOBODY) return shares;
+  if (method === NOBODY) spare = zero;
   if (method === 'last') open.reverse();
   else if (method !== 'first') rank(calculator, open, claims, spare);
+  // Millions of shares need the memory that the claims hold.
+  if (count > 1000) claims.length = 0;
   for (let next = 0; calculator.compare(spare, zero); next++) {
     const index = open[next]!;
     shares[index] = calculator.add(shares[index]!, one);

@@ -1,11 +1,11 @@
-// Runs one seeded suite on every engine and compares the answers: tsx tests/engines/check.ts
+// Runs one seeded suite on every engine and compares the answers: tsx tests/engines/check.ts [ENGINE...]
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { bundle, inspectScriptBuild, scriptBuild } from './build.js';
 import { chromium, firefox } from './hosts/browsers.js';
 import type { Host } from './hosts/host.js';
-import { bun, deno, node20, node24, quickjs } from './hosts/runtimes.js';
+import { bun, deno, hermes, node20, node24, quickjs } from './hosts/runtimes.js';
 import type { Report } from './suite/report.js';
 import { digestOf, faults, total, weaknesses } from './verdict.js';
 
@@ -46,6 +46,15 @@ function summarize(reference: Report): void {
   conclude(`${total(tallies.map(({ count }) => count))} operations`, weaknesses(reference));
 }
 
+const ENGINES = { quickjs, hermes, node24, bun, deno, chromium: chromium(), firefox: firefox() };
+const picked = process.argv.slice(2);
+const wanted = (name: string): boolean => !picked.length || picked.includes(name);
+const unknown = picked.find((name) => name !== 'node20' && !Object.hasOwn(ENGINES, name));
+if (unknown !== undefined) {
+  console.error(`There is no engine "${unknown}". Pick from node20, ${Object.keys(ENGINES).join(', ')}.`);
+  process.exit(2);
+}
+
 const work = mkdtempSync(join(tmpdir(), 'exactmoney-engines-'));
 try {
   const main = await bundle('main', work);
@@ -55,27 +64,28 @@ try {
   conclude(`dist/exactmoney.min.js: ${size}`, problems);
 
   const reference = run(node20, main);
+  // The slowest go first.
   const others = [
-    ...[node24, bun, deno, chromium(), firefox()].map((host) => [host, main] as const),
-    ...[chromium(scriptBuild), firefox(scriptBuild)].map((host) => [host, tagged] as const),
-  ];
+    ...Object.entries(ENGINES).map(([name, host]) => [name, host, main] as const),
+    ['chromium', chromium(scriptBuild), tagged] as const,
+    ['firefox', firefox(scriptBuild), tagged] as const,
+  ].filter(([name]) => wanted(name));
   const next = async () => {
-    for (let job; (job = others.shift());) await check(job[0], run(...job), reference);
+    for (let job; (job = others.shift());) await check(job[1], run(job[1], job[2]), reference);
   };
-  // Two at a time, and the slowest first.
-  await Promise.all([
-    check(quickjs, run(quickjs, main), reference).then(next),
-    check(node20, reference, reference).then(next),
-  ]);
+  // Two at a time.
+  await Promise.all([next(), check(node20, reference, reference).then(next)]);
 
-  const named = faults(await run(node24, faulty), await reference);
-  const missed = ['section "split" differs', 'add, case'].filter(
-    (start) => !named.some((text) => text.startsWith(start)),
-  );
-  conclude(
-    'two planted faults are caught',
-    missed.map((start) => `nothing says: ${start}`),
-  );
+  if (wanted('node24')) {
+    const named = faults(await run(node24, faulty), await reference);
+    const missed = ['section "split" differs', 'add, case'].filter(
+      (start) => !named.some((text) => text.startsWith(start)),
+    );
+    conclude(
+      'two planted faults are caught',
+      missed.map((start) => `nothing says: ${start}`),
+    );
+  }
   summarize(await reference);
 } finally {
   rmSync(work, { recursive: true, force: true, maxRetries: 5 });

@@ -38,6 +38,11 @@ export const node20 = runtime('Node 20', installed('node20/bin/node'));
 export const node24 = runtime('Node 24', installed('node24/bin/node'));
 export const bun = runtime('Bun', installed('bun/bin/bun.exe'), 'run', '--no-install');
 export const deno = runtime('Deno', installed('deno/deno'), 'run', '--no-remote', '--no-config');
+export const hermes: Host = {
+  ...runtime('Hermes', process.execPath, join(here, 'hermes.js')),
+  hasIntl: false,
+  version: () => Promise.resolve(manifest.devDependencies['hermes-engine-cli']),
+};
 export const quickjs: Host = {
   ...runtime('QuickJS', installed('node24/bin/node'), join(here, 'quickjs.js')),
   hasIntl: false,

@@ -1,5 +1,6 @@
 import { fail } from '@exactmoney/core/internal';
 import { cached } from './cache.js';
+import { partsFromText } from './parts-from-text.js';
 
 /** A language tag such as `'de-DE'`, an `Intl.Locale`, or a list of them in order of preference. */
 export type Locale = string | Intl.Locale | readonly (string | Intl.Locale)[];
@@ -11,12 +12,12 @@ export function hasIntl(): boolean {
   return typeof Intl === 'object' && typeof Intl.NumberFormat === 'function';
 }
 
+/** Options that Intl tells apart have different keys: a list is not its text, nor `1` the text `'1'`. */
 export function keyOf(options: IntlOptions): string {
-  const { locale } = options;
-  return JSON.stringify(
-    { ...options, locale: typeof locale === 'object' && locale ? String(locale) : locale },
-    (_, value) => (typeof value === 'bigint' ? String(value) : value),
-  );
+  return JSON.stringify(options, (_, value) => {
+    const text = typeof value?.toString === 'function' && !Array.isArray(value) && String(value);
+    return text === false || text === '[object Object]' ? value : typeof value + text;
+  });
 }
 
 const formats = /* @__PURE__ */ new Map<string, Intl.NumberFormat>();
@@ -45,7 +46,12 @@ export function numberFormat(options: IntlOptions): Intl.NumberFormat {
   }
 }
 
-/** `Intl` reads decimal text exactly, though its types do not say so. */
+let hasParts: boolean | undefined;
+
+/** The parts of a stand-in value. It has at most 15 digits, since Hermes reads it as a double. */
 export function partsOf(options: IntlOptions, value: string): Intl.NumberFormatPart[] {
-  return numberFormat(options).formatToParts(value as Intl.StringNumericLiteral);
+  hasParts ??= numberFormat({ locale: 'en' }).formatToParts?.(1e6)[1]?.type === 'group';
+  return hasParts
+    ? numberFormat(options).formatToParts(Number(value))
+    : partsFromText(numberFormat, options, Number(value));
 }

@@ -1,8 +1,9 @@
 // How a locale writes a number and what it puts around it, learned from Intl with stand-in values.
 // The digits themselves never pass through Intl, so its limits on size and decimals do not apply.
+import { invalid } from '@exactmoney/core/internal';
 import { cached } from './cache.js';
 import type { ShownDigits } from '../show/shown-digits.js';
-import { keyOf, numberFormat, partsOf, type IntlOptions } from './intl.js';
+import { keyOf, partsOf, type IntlOptions } from './intl.js';
 import type { FormatPart } from '../show/options.js';
 
 /** What stands before and after a number. */
@@ -58,7 +59,7 @@ function standInFor(label: string, intl: IntlOptions): IntlOptions {
   const lettered = { ...intl, currency: UNASSIGNED };
   if (intl.currencyDisplay === 'name') return lettered;
   const leads = frameOf(partsOf(lettered, '1'), undefined).before.some((part) => part.type === 'currency');
-  if (!SIGN.test(Array.from(label).at(leads ? -1 : 0)!)) return lettered;
+  if (!SIGN.test(Array.from(label)[leads ? 'pop' : 'shift']()!)) return lettered;
   for (const currency of ['ILS', 'KRW', 'VND', 'NGN', 'INR', 'GBP']) {
     const signed = { ...intl, currency, currencyDisplay: 'narrowSymbol' };
     if (partsOf(signed, '1').some((part) => part.type === 'currency' && SIGN.test(part.value))) return signed;
@@ -71,7 +72,7 @@ function learn(given: IntlOptions, code: string | undefined, symbol: string | un
   let intl = code === undefined ? given : { ...given, style: 'currency', currency: code };
   if (label !== undefined) intl = standInFor(label, intl);
 
-  const { useGrouping } = numberFormat(intl).resolvedOptions();
+  const { useGrouping = intl.notation === 'compact' ? 'min2' : undefined } = intl;
   const plain = {
     ...intl,
     notation: 'standard',
@@ -83,18 +84,22 @@ function learn(given: IntlOptions, code: string | undefined, symbol: string | un
     partsOf(plain, value).flatMap((part) => (part.type === type ? [part.value] : []));
   const groups = valuesOf('9876543210', 'integer').map((group) => Array.from(group));
   const digits = groups.flat().reverse();
-  const hasGroups = groups.length > 1;
-  let groupFrom = hasGroups ? 2 : Infinity;
-  while (hasGroups && !valuesOf('1'.repeat(groupFrom), 'group').length) groupFrom++;
+  const [decimal] = valuesOf('1', 'decimal');
+  if (digits.length !== 10 || !decimal) invalid('locale', intl.locale, 'one that this engine can write');
+  const lastGroup = groups.pop()!.length;
+  // Hermes takes `useGrouping` for a boolean, so `min2` and `always` are applied here.
+  let groupFrom = groups.length ? lastGroup + (useGrouping === 'min2' ? 2 : 1) : Infinity;
+  if (useGrouping !== true && useGrouping !== 'always')
+    while (groupFrom < 10 && !valuesOf('1'.repeat(groupFrom), 'group').length) groupFrom++;
 
   return {
     intl,
     label,
     digits: digits[0] === '0' ? undefined : digits,
-    decimal: valuesOf('1', 'decimal')[0]!,
+    decimal,
     group: valuesOf('9876543210', 'group')[0] ?? '',
-    lastGroup: groups.at(-1)!.length,
-    otherGroups: groups.at(-2)?.length ?? 0,
+    lastGroup,
+    otherGroups: groups.pop()?.length ?? 0,
     groupFrom,
     frames: ['1', '-1', '0', '-0'].map((value) => frameOf(partsOf(plain, value), label)),
   };

@@ -46,6 +46,7 @@ function settle(a: Money, resolved: ResolvedOptions): Shown {
     }
     zero = isZero(number);
   }
+  if (zero && display.unsignedZero) number = { ...number, negative: false };
   const frame = display.worded
     ? frameFor(layout, number, shift)
     : layout.frames[(zero ? 2 : 0) + (number.negative ? 1 : 0)]!;

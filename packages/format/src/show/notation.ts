@@ -1,8 +1,15 @@
 // The forms whose words depend on the value: a currency's name, compact and scientific notation.
 import { roundShown, type ExactValue, type ShownDigits } from './shown-digits.js';
-import { partsOf } from '../locale/intl.js';
+import { partsOf, type IntlOptions } from '../locale/intl.js';
 import { frameOf, localDigits, type Frame, type Layout } from '../locale/layout.js';
 import type { Precision } from './precision.js';
+
+/** How many digits Intl writes for a value, apart from those of an exponent. */
+export function countDigits(intl: IntlOptions, value: string): number {
+  return partsOf(intl, value).flatMap((part) =>
+    part.type === 'integer' || part.type === 'fraction' ? Array.from(part.value) : [],
+  ).length;
+}
 
 /** The power of ten that the notation takes out of a value of this magnitude. */
 function shiftFor({ intl }: Layout, magnitude: number): number {
@@ -11,9 +18,7 @@ function shiftFor({ intl }: Layout, magnitude: number): number {
   if (intl.notation !== 'compact' || magnitude < 0) return 0;
   // No locale has a word for more than 10^40, so the largest one serves from there on.
   const known = Math.min(magnitude, 40);
-  const parts = partsOf({ ...intl, maximumSignificantDigits: 1 }, `2e${known}`);
-  const shown = parts.flatMap((part) => (part.type === 'integer' ? Array.from(part.value) : []));
-  return known + 1 - shown.length;
+  return known + 1 - countDigits({ ...intl, maximumSignificantDigits: 1 }, `2e${known}`);
 }
 
 /** The number that the notation shows, and the power of ten that it leaves out. */
@@ -33,10 +38,13 @@ export function roundInNotation(
   return next === shift ? { number, shift } : { number: roundShown(value, precision, next), shift: next };
 }
 
-/** Asks Intl for the words around a number, with a stand-in that has the same plural form and is within its limits. */
+/** Asks Intl for the words around a number, with a stand-in that has the same plural form and fits a double. */
 export function frameFor(layout: Layout, { negative, whole, decimals }: ShownDigits, shift: number): Frame {
-  if (whole.length > 200) whole = `1${whole.slice(-199)}`;
-  if (decimals.length > 20) decimals = decimals.slice(0, 19) + (/[1-9]/.exec(decimals.slice(19))?.[0] ?? '0');
+  // Plural rules look at the last six digits of each side, and at whether the others are all zero.
+  const shorten = (digits: string): string =>
+    digits.length > 7 ? (/[1-9]/.test(digits.slice(0, -6)) ? '1' : '0') + digits.slice(-6) : digits;
+  whole = shorten(whole);
+  decimals = shorten(decimals);
   const exponent = Math.abs(shift) > 90 ? Math.sign(shift) * 90 : shift;
   const options = {
     ...layout.intl,

@@ -1,8 +1,8 @@
 import type { Currency } from '@exactmoney/core';
 import { checkOptionNames, checkOptions, fail, invalid } from '@exactmoney/core/internal';
 import { cached } from '../locale/cache.js';
-import { numberFormat } from '../locale/intl.js';
 import { layoutFor, type Layout } from '../locale/layout.js';
+import { countDigits } from './notation.js';
 import { OPTION_NAMES, type FormatOptions } from './options.js';
 import { readChoice, readCount, readPrecision, type Precision } from './precision.js';
 
@@ -12,6 +12,8 @@ export interface Display {
   readonly precision: Precision;
   readonly leastWhole: number;
   readonly dust: boolean;
+  /** For `signDisplay: 'negative'`, which Hermes refuses: it is `auto` with no sign on zero. */
+  readonly unsignedZero: boolean;
   /** Whether the words around the number depend on its value. */
   readonly worded: boolean;
   /** Up to this scale the digits are shown as they are, with nothing to round. */
@@ -26,13 +28,14 @@ function resolveDisplay(options: FormatOptions, { code, base, exponent }: Curren
   const { locale, currencyDisplay, currencySign, signDisplay, useGrouping, symbol } = options;
   const { notation = 'standard', compactDisplay, numberingSystem, localeMatcher } = options;
   const bare = readChoice('style', options.style, ['currency', 'decimal']) === 'decimal';
+  const unsignedZero = signDisplay === 'negative';
   checkSymbol(symbol);
   const layout = layoutFor(
     {
       locale,
       currencyDisplay,
       currencySign,
-      signDisplay,
+      signDisplay: unsignedZero ? 'auto' : signDisplay,
       useGrouping,
       notation,
       compactDisplay,
@@ -43,14 +46,16 @@ function resolveDisplay(options: FormatOptions, { code, base, exponent }: Curren
     symbol,
   );
 
+  // Hermes on Android ignores compact notation for a currency, and writes every digit.
+  if (notation !== 'standard' && countDigits(layout.intl, '2e14') > 14)
+    invalid('notation', notation, 'standard, since this engine lacks that one here');
+
   let least = exponent > 4 ? 0 : exponent;
   let most = Infinity;
   if (notation === 'compact') {
     // Engines differ on the decimals of a compact amount, so this one is asked.
-    least = numberFormat({ ...layout.intl, maximumFractionDigits: 20 }).resolvedOptions()
-      .minimumFractionDigits!;
-    most = numberFormat({ ...layout.intl, minimumFractionDigits: 0 }).resolvedOptions()
-      .maximumFractionDigits!;
+    least = countDigits({ ...layout.intl, maximumFractionDigits: 20 }, '1') - 1;
+    most = countDigits({ ...layout.intl, minimumFractionDigits: 0 }, '1.111111') - 1;
   }
   const precision = readPrecision(options, least, most);
   const plain =
@@ -60,9 +65,22 @@ function resolveDisplay(options: FormatOptions, { code, base, exponent }: Curren
     precision,
     leastWhole: readCount(options, 'minimumIntegerDigits', 1) ?? 1,
     dust: !!options.dust,
+    unsignedZero,
     worded: notation !== 'standard' || (currencyDisplay === 'name' && !bare),
     plainScale: plain ? precision.mostDecimals : -1,
   };
+}
+
+/** The options as plain fields, whether they were own or inherited, values or getters. */
+function copyOf(options: FormatOptions | undefined): Record<string, unknown> {
+  checkOptionNames(options, OPTION_NAMES);
+  const copy: Record<string, unknown> = {};
+  for (const name of OPTION_NAMES) {
+    const value = options?.[name as keyof FormatOptions];
+    if (value !== undefined || (options && name in options))
+      copy[name] = Array.isArray(value) ? [...value] : value;
+  }
+  return copy;
 }
 
 /** One set of options, with its displays, which are made as currencies turn up. */
@@ -72,26 +90,20 @@ export class ResolvedOptions {
   readonly #displays = new Map<Currency, Display>();
 
   constructor(options: FormatOptions | undefined) {
-    checkOptionNames(options, OPTION_NAMES);
-    const copy: Record<string, unknown> = {};
-    for (const name in options) {
-      const value = options[name as keyof FormatOptions];
-      copy[name] = Array.isArray(value) ? [...value] : value;
-    }
-    this.#options = copy;
-    this.#count = Object.keys(copy).length;
+    this.#options = copyOf(options);
+    this.#count = Object.keys(this.#options).length;
   }
 
-  /** Whether these options are the same, in content, as the ones it was made from. */
-  matches(options: FormatOptions | undefined): boolean {
-    let count = 0;
+  /** Whether plain options, with `count` own fields, have the content of those it was made from. */
+  matches(options: FormatOptions | undefined, count: number): boolean {
+    if (count !== this.#count) return false;
     for (const name in options) {
       const given = options[name as keyof FormatOptions];
       const own = this.#options[name];
       if (given !== own && !sameList(given, own)) return false;
-      if (given !== undefined || name in this.#options) count++;
+      if (given !== undefined || name in this.#options) count--;
     }
-    return count === this.#count;
+    return !count;
   }
 
   displayOf(currency: Currency): Display {
@@ -133,7 +145,12 @@ const recent: ResolvedOptions[] = [];
 /** The same for options that are written afresh on each call. */
 export function resolveOptions(options: FormatOptions | undefined): ResolvedOptions {
   checkOptions(options);
-  for (const resolved of recent) if (resolved.matches(options)) return resolved;
+  const count = options ? Object.getOwnPropertyNames(options).length : 0;
+  if (!options || Object.getPrototypeOf(options) === Object.prototype)
+    for (const resolved of recent) if (resolved.matches(options, count)) return resolved;
+  // A loop over the fields misses a class's getters and whatever else is not enumerable.
+  options = copyOf(options);
+  for (const resolved of recent) if (resolved.matches(options, Object.keys(options).length)) return resolved;
   if (recent.unshift(new ResolvedOptions(options)) > 16) recent.pop();
   return recent[0]!;
 }

@@ -26,7 +26,11 @@ describe('an earlier call does not change a later one', () => {
   });
 
   test('lists that are not arrays, and Intl.Locale objects, are told apart', () => {
-    for (const make of [(tag) => ({ length: 1, 0: tag }), (tag) => new Intl.Locale(tag), (tag) => [new Intl.Locale(tag)]]) {
+    for (const make of [
+      (tag) => ({ length: 1, 0: tag }),
+      (tag) => new Intl.Locale(tag),
+      (tag) => [new Intl.Locale(tag)],
+    ]) {
       expect(format(a, { locale: make('en') })).toBe('€1,234.50');
       expect(format(a, { locale: make('de') })).toBe('1.234,50\u00a0€');
       expect(toDecimal(parse('1.234', { currency: EUR, locale: make('de') }))).toBe('1234.00');

@@ -18,7 +18,9 @@ class Hermes {
     this.resolvedOptions = () => ({ locale: usual.resolvedOptions().locale });
     if (platform === 'ios') return;
     this.formatToParts = (value) =>
-      usual.formatToParts(Number(value)).map((part) => (part.type === 'group' ? { ...part, type: 'integer' } : part));
+      usual
+        .formatToParts(Number(value))
+        .map((part) => (part.type === 'group' ? { ...part, type: 'integer' } : part));
   }
 }
 
@@ -67,7 +69,10 @@ for (const locale of locales) {
       const a = money(amount, currency);
       try {
         const text = format(a, options);
-        results[name] = { text, parts: formatToParts(a, options).map(({ type, value }) => `${type} ${value}`) };
+        results[name] = {
+          text,
+          parts: formatToParts(a, options).map(({ type, value }) => `${type} ${value}`),
+        };
         if (!READABLE.includes(choice)) continue;
         const { symbol, numberingSystem } = options;
         const read = safeParse(text, { currency, locale, symbol, numberingSystem, scale: 6 });

@@ -5,7 +5,7 @@ import { promisify } from 'node:util';
 import { beforeAll, expect, test } from 'vitest';
 
 const script = fileURLToPath(new URL('altered-intl.js', import.meta.url));
-const LOCALES = 'en-US de-CH fr es en-IN ar-EG he fa sv pt-CV ja ru sw ff-Adlm nl'.split(' ');
+const LOCALES = 'en-US de-CH fr es en-IN ar-EG he fa sv pt-CV ja ru sw ff-Adlm nl az nn'.split(' ');
 
 async function resultsOn(platform) {
   const options = { maxBuffer: 1 << 26, timeout: 50_000 };
@@ -19,7 +19,7 @@ beforeAll(async () => {
 }, 60_000);
 
 test('the unaltered run prints every case', () => {
-  expect(Object.values(usual).filter(({ text }) => text)).toHaveLength(1125);
+  expect(Object.values(usual).filter(({ text }) => text)).toHaveLength(1275);
   expect(usual['-1234567.5 USD {"locale":"en-US"}']).toMatchObject({
     text: '-$1,234,567.50',
     read: expect.stringContaining('-1234567.5'),

@@ -10,7 +10,12 @@ const { code } = require('@babel/core').transformFileSync(file, {
   configFile: false,
   sourceType: 'script',
   compact: false,
-  presets: [[require('@react-native/babel-preset'), { enableBabelRuntime: false, disableImportExportTransform: true }]],
+  presets: [
+    [
+      require('@react-native/babel-preset'),
+      { enableBabelRuntime: false, disableImportExportTransform: true },
+    ],
+  ],
 });
 
 // React Native supplies `console`. Hermes 0.12, the last release on npm, is older than `at`.

@@ -53,5 +53,5 @@ export function partsOf(options: IntlOptions, value: string): Intl.NumberFormatP
   hasParts ??= numberFormat({ locale: 'en' }).formatToParts?.(1e6)[1]?.type === 'group';
   return hasParts
     ? numberFormat(options).formatToParts(Number(value))
-    : partsFromText(numberFormat, options, Number(value));
+    : partsFromText((given, number) => numberFormat(given).format(number), options, Number(value));
 }

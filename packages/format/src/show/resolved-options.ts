@@ -72,7 +72,7 @@ function resolveDisplay(options: FormatOptions, { code, base, exponent }: Curren
 }
 
 /** The options as plain fields, whether they were own or inherited, values or getters. */
-function copyOf(options: FormatOptions | undefined): Record<string, unknown> {
+export function plainOptions(options: FormatOptions | undefined): Record<string, unknown> {
   checkOptionNames(options, OPTION_NAMES);
   const copy: Record<string, unknown> = {};
   for (const name of OPTION_NAMES) {
@@ -90,7 +90,7 @@ export class ResolvedOptions {
   readonly #displays = new Map<Currency, Display>();
 
   constructor(options: FormatOptions | undefined) {
-    this.#options = copyOf(options);
+    this.#options = plainOptions(options);
     this.#count = Object.keys(this.#options).length;
   }
 
@@ -146,10 +146,11 @@ const recent: ResolvedOptions[] = [];
 export function resolveOptions(options: FormatOptions | undefined): ResolvedOptions {
   checkOptions(options);
   const count = options ? Object.getOwnPropertyNames(options).length : 0;
-  if (!options || Object.getPrototypeOf(options) === Object.prototype)
+  // Once a field has been read, V8 knows the prototype at no cost.
+  if (!options || (options.constructor === Object && Object.getPrototypeOf(options) === Object.prototype))
     for (const resolved of recent) if (resolved.matches(options, count)) return resolved;
   // A loop over the fields misses a class's getters and whatever else is not enumerable.
-  options = copyOf(options);
+  options = plainOptions(options);
   for (const resolved of recent) if (resolved.matches(options, Object.keys(options).length)) return resolved;
   if (recent.unshift(new ResolvedOptions(options)) > 16) recent.pop();
   return recent[0]!;

@@ -88,6 +88,8 @@ export class ResolvedOptions {
   readonly #options: Readonly<Record<string, unknown>> & FormatOptions;
   readonly #count: number;
   readonly #displays = new Map<Currency, Display>();
+  #lastCurrency: Currency | undefined;
+  #lastDisplay: Display | undefined;
 
   constructor(options: FormatOptions | undefined) {
     this.#options = plainOptions(options);
@@ -107,7 +109,11 @@ export class ResolvedOptions {
   }
 
   displayOf(currency: Currency): Display {
-    return this.#displays.get(currency) ?? this.#add(currency);
+    if (currency !== this.#lastCurrency) {
+      this.#lastDisplay = this.#displays.get(currency) ?? this.#add(currency);
+      this.#lastCurrency = currency;
+    }
+    return this.#lastDisplay!;
   }
 
   /** Throws now for options that would fail on any amount. */

@@ -63,6 +63,11 @@ test.each([
   ['format', [1, { style: 'currency' }], 'INVALID_ARGUMENT'],
   ['parse', ['(1 234,500)'], '-1234.500'],
   ['parse', ['1,235', { locale: 'de-DE', scale: 2, rounding: 'floor' }], '1.23'],
+  ['parse', ['1,000', { locale: 'de-DE', scale: 2 }], 'ROUNDING_REQUIRED'],
+  ['parse', ['1,000', { locale: 'de-DE', useGrouping: false }], '1.000'],
+  ['parse', ['1.5K DR', { notation: 'compact', debit: 'negative' }], '-1500'],
+  ['parse', ['50', { style: 'percent' }], 'INVALID_ARGUMENT'],
+  ['parse', ['50', { symbol: '$' }], 'INVALID_ARGUMENT'],
   ['parse', ['1.234'], 'AMBIGUOUS_AMOUNT'],
   ['parse', ['$5'], 'INVALID_AMOUNT'],
 ])('%s %o', (name, args, expected) => {

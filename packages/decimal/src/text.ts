@@ -1,5 +1,5 @@
 import type { DecimalInput, RoundingOptions } from '@exactmoney/core';
-import { checkOptionNames, checkOptions, invalid } from '@exactmoney/core/internal';
+import { checkOptions, invalid } from '@exactmoney/core/internal';
 import { format as formatMoney, type FormatOptions } from '@exactmoney/format';
 import { parseNumber, type TextOptions } from '@exactmoney/format/internal';
 import { divide } from './arithmetic.js';
@@ -11,8 +11,9 @@ export type DecimalFormatOptions = Omit<
   'style' | 'currencyDisplay' | 'currencySign' | 'symbol'
 >;
 
-/** The options of `parse`. Without `scale`, the decimals are kept as typed. */
-export type DecimalParseOptions = Omit<TextOptions, 'symbol'> & RoundingOptions;
+/** The options of `parse`, which include those of `format`. Without `scale`, the decimals are kept as typed. */
+export type DecimalParseOptions = Omit<TextOptions, 'style' | 'currencyDisplay' | 'currencySign' | 'symbol'> &
+  RoundingOptions;
 
 /**
  * Writes a decimal as `Intl.NumberFormat` would. By default it hides no digit, and shows no padding zeros.
@@ -36,11 +37,13 @@ export function format(a: DecimalInput, options?: DecimalFormatOptions): string 
  * @example
  * toDecimal(parse('1.234,50', { locale: 'de-DE' })); // '1234.50'
  *
- * @throws `INVALID_AMOUNT`, `AMBIGUOUS_AMOUNT`; `ROUNDING_REQUIRED` for more decimals than `scale`.
+ * @throws `INVALID_AMOUNT`, `AMBIGUOUS_AMOUNT`; `ROUNDING_REQUIRED` for more decimals than `scale`;
+ * `LIMIT_EXCEEDED`. Each has a `reason`. `INVALID_ARGUMENT` for a bad locale or option.
  */
 export function parse(text: string, options?: DecimalParseOptions): Decimal {
-  checkOptionNames(options, ['locale', 'numberingSystem', 'scale', 'rounding']);
+  checkOptions(options);
   const { scale, rounding } = options ?? {};
-  const value = decimal(parseNumber(text, options ?? {}));
-  return scale === undefined && rounding === undefined ? value : divide(value, 1, { scale, rounding });
+  return parseNumber(text, options ?? {}, (plain) =>
+    scale === undefined && rounding === undefined ? decimal(plain) : divide(plain, 1, { scale, rounding }),
+  );
 }

@@ -29,14 +29,16 @@ export type Money<T = bigint, Code extends string = string> = AnyMoney<T, Code>;
 export const money: MoneyFactory<bigint> = /* @__PURE__ */ bindMoney(calculator);
 
 /**
- * Reads money as people type and paste it. It never guesses, and skips nothing.
+ * Reads money as people type and paste it. It never guesses, and skips nothing. It takes the options of
+ * `format` too, and an error about the text has a `reason`.
  *
  * @example
  * toDecimal(parse('1.234,50 €', { currency: EUR, locale: 'de-DE' })); // '1234.50'
  * parse('1.234', { currency: EUR }); // throws AMBIGUOUS_AMOUNT
+ * toDecimal(parse('$54K DR', { currency: USD, notation: 'compact', debit: 'negative' })); // '-54000.00'
  *
  * @throws `INVALID_AMOUNT`, `AMBIGUOUS_AMOUNT`, `CURRENCY_MISMATCH`; `ROUNDING_REQUIRED` for a digit past
- * the exponent; `INVALID_ARGUMENT` for a locale that the engine lacks; `LIMIT_EXCEEDED`.
+ * the exponent; `INVALID_ARGUMENT` for an unknown option or locale; `LIMIT_EXCEEDED`.
  */
 export const parse: Parse<bigint> = /* @__PURE__ */ bindParse(calculator);
 
@@ -45,6 +47,6 @@ export const parse: Parse<bigint> = /* @__PURE__ */ bindParse(calculator);
  *
  * @example
  * const result = safeParse('4,50', { currency: USD, locale: 'en-US' });
- * result.ok ? toDecimal(result.value) : result.error.code; // 'INVALID_AMOUNT'
+ * result.ok ? toDecimal(result.value) : result.error.reason; // 'separator'
  */
 export const safeParse: SafeParse<bigint> = /* @__PURE__ */ bindSafeParse(calculator);

@@ -3,36 +3,85 @@ import type { Currency } from '@exactmoney/core';
 import { cached } from '../locale/cache.js';
 import { fold, foldCase } from './fold-characters.js';
 import { hasIntl, keyOf, partsOf, type Locale } from '../locale/intl.js';
+import type { TextOptions } from './reader.js';
 
 /** What a mark may mean. */
 export interface Meaning {
   readonly currencies: Currency[];
   /** Those of them that the reader's locale itself writes so: `$` is USD in en-US, and CAD in en-CA. */
   readonly native: Currency[];
+  /** Whether the caller named it, as a code or as `symbol`. */
+  declared: boolean;
 }
 
 interface Spellings {
   readonly symbol: string;
+  readonly narrow: string;
   readonly others: readonly string[];
 }
 
 /** One value for each plural form of any language. */
 const PLURALS = [0, 1, 2, 3, 5, 6, 7, 10, 11, 20, 21, 22, 100, 1000, 1e6, 0.1, 0.5, 1.5, 2.2];
 
-/** Marks in everyday use that `Intl` never prints. */
-const INFORMAL: Readonly<Record<string, readonly string[]>> = {
-  BTC: ['₿'],
-  CAD: ['C$'],
-  CHF: ['Fr', 'SFr'],
-  CNY: ['元', 'RMB'],
-  ETH: ['Ξ'],
-  INR: ['Rs'],
-  JPY: ['円'],
-  KRW: ['원'],
-  RUB: ['руб', 'р'],
-  SGD: ['S$'],
-  UAH: ['грн'],
-  USD: ['US $', 'U$S'],
+/**
+ * Marks in everyday use that `Intl` may never print, with `|` between them. One is listed with a point where
+ * that is its own even before a digit: `Rs.50` is fifty, while `KD.500` may be a half.
+ */
+const INFORMAL: Readonly<Record<string, string>> = {
+  AED: 'Dh.|Dhs.|د.إ|درهم',
+  BDT: 'Tk.|টাকা',
+  BGN: 'лв.|лева|lv',
+  BHD: 'BD|د.ب',
+  BOB: 'Bs.',
+  BRL: 'reais',
+  BTC: '₿',
+  BYN: 'Br|руб',
+  CAD: 'C$|Can$',
+  CHF: 'Fr.|SFr.|Franken',
+  CNY: '元|圆|块|RMB',
+  COP: 'Col$',
+  CZK: 'Kc',
+  DKK: 'kr.|Dkr',
+  DZD: 'DA|دج',
+  EGP: 'LE|L.E|ج.م|جنيه',
+  ETH: 'Ξ',
+  HKD: '元',
+  IDR: 'Rp.',
+  ILS: 'NIS|ש"ח|ש״ח|שח',
+  INR: 'Rs.|Re.|₨|रु.|रू.',
+  JOD: 'JD|د.أ',
+  JPY: '円',
+  KES: 'KSh.|KShs.|Sh.',
+  KRW: '원',
+  KWD: 'KD|K.D|د.ك',
+  KZT: 'тг|тенге',
+  LKR: 'Rs.|₨',
+  MAD: 'DH|Dhs|درهم',
+  MMK: 'Ks',
+  MXN: 'Mex$',
+  NGN: 'N',
+  NOK: 'kr.|Nkr',
+  NPR: 'Rs.|NRs.|₨|रु.',
+  OMR: 'RO|ر.ع',
+  PEN: 'S/.|soles',
+  PHP: 'P',
+  PKR: 'Rs.|₨',
+  PLN: 'zl',
+  PYG: 'Gs.',
+  QAR: 'QR|ر.ق|ريال|﷼',
+  RSD: 'din|дин',
+  RUB: 'руб|р',
+  SAR: 'SR|ر.س|ريال|﷼|\u20c1',
+  SEK: 'kr.|Skr',
+  SGD: 'S$',
+  THB: 'บาท|บ',
+  TND: 'DT',
+  TRY: 'TL',
+  TWD: '元|圓|NT|NTD',
+  UAH: 'грн',
+  UGX: 'USh',
+  USD: 'US $|U$S',
+  VND: 'đ|đồng|VNĐ',
 };
 
 const spellings = /* @__PURE__ */ new Map<string, Spellings>();
@@ -60,6 +109,7 @@ function spell(locale: Locale, code: string): Spellings {
     const names = [...written('name', 0, PLURALS), ...written('name', 2, PLURALS)];
     return {
       symbol: written('symbol', 0, [1])[0] ?? code,
+      narrow,
       others: [...new Set([narrow, ...qualified, ...names])],
     };
   });
@@ -75,31 +125,40 @@ function homeOf(code: string): string[] {
 /** Every folded mark of the currencies, from the locale, from English and from each one's own country. */
 export function symbolsOf(
   currencies: readonly Currency[],
-  locale: Locale | undefined,
-  symbol: string | undefined,
+  { locale, symbol, currencyDisplay }: TextOptions,
+  tag: string | undefined,
 ): Map<string, Meaning> {
   const marks = new Map<string, Meaning>();
   for (const currency of currencies) {
-    const note = (text: string, native: boolean): void => {
+    const note = (text: string, native: boolean, declared = false): void => {
       for (const form of [text, text.normalize('NFD')]) {
         const mark = foldCase(fold(form)).trim();
         if (!mark) continue;
-        const meaning = marks.get(mark) ?? { currencies: [], native: [] };
+        const meaning = marks.get(mark) ?? { currencies: [], native: [], declared };
         marks.set(mark, meaning);
+        meaning.declared ||= declared;
         if (!meaning.currencies.includes(currency)) meaning.currencies.push(currency);
         if (native && !meaning.native.includes(currency)) meaning.native.push(currency);
       }
     };
+    const noteWithoutPoint = (text: string): void => note(text.replace(/\.\p{Cf}*$/u, ''), false);
     const { code } = currency;
-    note(code, true);
-    if (symbol !== undefined) note(symbol, true);
+    note(code, true, true);
+    if (symbol !== undefined) note(symbol, true, true);
     if (!/^[A-Z]{3}$/.test(code)) continue;
-    for (const informal of INFORMAL[code] ?? []) note(informal, false);
+    const atHome = !!tag?.includes(`-${code.slice(0, 2)}`);
+    for (const informal of INFORMAL[code]?.split('|') ?? []) {
+      note(informal, atHome);
+      note(informal.replace(/\.$/, ''), atHome);
+    }
     if (!hasIntl()) continue;
     for (const source of [locale, 'en', homeOf(code)]) {
       if (source === undefined) continue;
       const spelt = spell(source, code);
       note(spelt.symbol, source === locale);
+      noteWithoutPoint(spelt.symbol);
+      // Under this option `format` writes `$` for every dollar, so the locale no longer settles which.
+      if (currencyDisplay === 'narrowSymbol') note(spelt.narrow, source === locale);
       for (const other of spelt.others) {
         note(other, false);
         // An English name ends in its unit: `5 dollars`.

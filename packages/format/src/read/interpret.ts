@@ -3,6 +3,7 @@ import type { Currency } from '@exactmoney/core';
 import { fail, parseDecimal } from '@exactmoney/core/internal';
 import { readNumeral, type Convention } from './separators.js';
 import type { Reader } from './reader.js';
+import { isNegative } from './signs.js';
 import type { Tokens } from './tokens.js';
 
 export function chooseCurrency(text: string, { meanings, foreign }: Tokens, reader: Reader): Currency {
@@ -33,7 +34,9 @@ export function chooseValue(
   tokens: Tokens,
   conventions: readonly Convention[],
   reader: Reader,
+  currency?: Currency,
 ): string {
+  const sign = isNegative(text, tokens, reader, currency) ? '-' : '';
   const values = new Map<string, string>();
   let separator;
   for (const convention of conventions) {
@@ -43,7 +46,7 @@ export function chooseValue(
         separator ??= reading.separator;
         continue;
       }
-      const plain = (tokens.negative ? '-' : '') + reading.plain;
+      const plain = sign + reading.plain + tokens.power;
       const { digits, scale } = parseDecimal(plain, 0)!;
       values.set(`${digits}/${scale}`, plain);
     }

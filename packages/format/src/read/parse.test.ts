@@ -78,11 +78,10 @@ table(
     [['-0', '(0.00)'], us, 'USD 0.00'],
     [['-7.000'], de, 'EUR -7000.00'],
     [['1.234,-', '1.234,– €', '1234,--', '1 234 Euro', '1,234E+3', '1234.-'], de, 'EUR 1234.00'],
-    [['1,000\u00a0€'], de, 'EUR 1.00'],
     [['US $5', '5 dollars'], us, 'USD 5.00'],
     [['Rs. 500', '₹500/-'], { currency: INR, locale: 'en-IN' }, 'INR 500.00'],
     [['S/. 500'], { currency: getCurrency('PEN'), locale: 'es-PE' }, 'PEN 500.00'],
-    [['S/.500'], { currency: getCurrency('PEN'), locale: 'es-PE' }, 'AMBIGUOUS_AMOUNT'],
+    [['S/.500'], { currency: getCurrency('PEN'), locale: 'es-PE' }, 'PEN 500.00'],
     [['12,-'], de, 'EUR 12.00'],
     [['−85,00', '-85:-', '-85 kr.'], sv, 'SEK -85.00'],
     [['1.234,56', '1,234.56', '1 234,56', '1234.56', '١٬٢٣٤٫٥٦'], any, 'USD 1234.56'],
@@ -147,7 +146,6 @@ table(
         '0x10',
         '1e',
         'NaN',
-        '5 CR',
       ],
       us,
       'INVALID_AMOUNT',
@@ -268,8 +266,7 @@ test('the shortcut for usual text reads it as the long way does', () => {
   const settings = [us, de, sv, { currency: KWD, locale: 'de-DE' }, { currency: JPY, locale: 'en-IN' }];
   check(
     fc.property(fc.string({ unit: pieces, maxLength: 5 }), fc.constantFrom(...settings), (text, options) => {
-      // A line break sends text the long way. It also makes `$1.000` differ from what format prints.
-      fc.pre(!/[.,]\d{3}\D*$/.test(text) || !/[$€]/.test(text));
+      // A line break sends text the long way.
       expect(outcome(() => parse(text, options))).toBe(outcome(() => parse(`${text}\n`, options)));
     }),
     5000,

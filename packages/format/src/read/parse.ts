@@ -8,22 +8,25 @@ import {
 import {
   attempt,
   checkLength,
+  checkOptionNames,
   engineFor,
   fail,
   fromText,
   invalid,
   parseDecimal,
   readCurrency,
+  readScale,
   sameCurrency,
   type Engine,
 } from '@exactmoney/core/internal';
 import { chooseCurrency, chooseValue } from './interpret.js';
 import { readNumeral } from './separators.js';
-import { format } from '../show/format.js';
-import { readerFor, type Reader, type TextOptions } from './reader.js';
+import { OPTION_NAMES } from '../show/options.js';
+import { withReason } from './reasons.js';
+import { checkChoice, readerFor, type Reader, type TextOptions } from './reader.js';
 import { tokenize } from './tokens.js';
 
-/** The options of `parse`. `scale` or `rounding` admits digits past the currency's exponent. */
+/** The options of `parse`, which include those of `format`. `scale` or `rounding` admits digits past the currency's exponent. */
 export interface ParseOptions<Code extends string = string> extends TextOptions, RoundingOptions {
   /** The currency, or those that the text chooses among. */
   readonly currency: Currency<Code> | readonly Currency<Code>[];
@@ -45,11 +48,48 @@ function checkText(text: string): void {
   checkLength(text);
 }
 
-/** Reads a typed number that has no currency, as plain decimal text. */
-export function parseNumber(text: string, options: TextOptions): string {
-  checkText(text);
-  const reader = readerFor([], options);
-  return chooseValue(text, tokenize(text, reader), reader.conventions.get(undefined)!.all, reader);
+/** The usual names come first, where they are found soonest. */
+const NAMES = /* @__PURE__ */ (() => [
+  ...new Set(['currency', 'locale', 'scale', 'rounding', 'debit', ...OPTION_NAMES]),
+])();
+
+/** `1,000` in Germany has the value 1, but was most likely meant as a thousand, unless three decimals are expected. */
+function checkThousands(text: string, plain: string, decimals: number, options: NumberOptions): void {
+  const { scale = 0, rounding, minimumFractionDigits = 0, minimumSignificantDigits } = options;
+  const whole = /^-?([1-9]\d{0,2})\.\d{3}$/.exec(plain)?.[1];
+  if (!whole || rounding !== undefined) return;
+  const reaches = (count: unknown, least: number): boolean => typeof count === 'number' && count >= least;
+  if (decimals >= 3 || readScale(scale, 'scale') >= 3) return;
+  if (reaches(minimumFractionDigits, 3) || reaches(minimumSignificantDigits, whole.length + 3)) return;
+  fail(
+    'ROUNDING_REQUIRED',
+    '{text} reads as {value}, but looks like thousands. Check the separators, or pass a scale of 3 or rounding.',
+    { text, value: plain },
+  );
+}
+
+type NumberOptions = TextOptions & RoundingOptions;
+
+/** Reads a typed number that has no currency, and gives its plain decimal text to `make`. */
+export function parseNumber<Value>(
+  text: string,
+  options: NumberOptions,
+  make: (plain: string) => Value,
+): Value {
+  checkOptionNames(
+    options,
+    NAMES.filter((name) => !/^(currency|symbol)/.test(name)),
+  );
+  checkChoice('style', options.style, ['decimal']);
+  try {
+    checkText(text);
+    const reader = readerFor([], options);
+    const plain = chooseValue(text, tokenize(text, reader), reader.conventions.get(undefined)!.all, reader);
+    if (options.scale !== undefined) checkThousands(text, plain, 0, options);
+    return make(plain);
+  } catch (error) {
+    throw withReason(error, text);
+  }
 }
 
 function readCurrencies(options: ParseOptions): Currency[] {
@@ -71,7 +111,8 @@ let last: SetUp | undefined;
 /** A form or a file parses with one set of options again and again, so the last set is kept at hand. */
 function setUp(given: ParseOptions): SetUp {
   if (typeof given !== 'object' || !given) invalid('options', given, 'an object with a currency');
-  const { locale, symbol, numberingSystem } = given;
+  checkOptionNames(given, NAMES);
+  const { locale, symbol, numberingSystem, notation, currencyDisplay, style, debit } = given;
   // A list may have changed since, but a currency that has been read is frozen.
   const same =
     last?.currencies.length === 1 &&
@@ -79,32 +120,15 @@ function setUp(given: ParseOptions): SetUp {
     typeof locale !== 'object' &&
     last.options.locale === locale &&
     last.options.symbol === symbol &&
-    last.options.numberingSystem === numberingSystem;
+    last.options.numberingSystem === numberingSystem &&
+    last.options.notation === notation &&
+    last.options.currencyDisplay === currencyDisplay &&
+    last.options.style === style &&
+    last.options.debit === debit;
   if (same) return last!;
-  const options = { locale, symbol, numberingSystem };
+  const options = { locale, symbol, numberingSystem, notation, currencyDisplay, style, debit };
   const currencies = readCurrencies(given);
   return (last = { options, currencies, reader: readerFor(currencies, options) });
-}
-
-/** Whether the text is just what `format` prints for this value when asked for three decimals. */
-function isPrinted<T>(
-  text: string,
-  plain: string,
-  currency: Currency,
-  engine: Engine<T>,
-  options: TextOptions,
-): boolean {
-  const { locale, symbol, numberingSystem } = options;
-  if (locale === undefined) return false;
-  const value = fromText(engine, plain, { ...currency, base: 10 }, undefined);
-  const shared = { locale, symbol, numberingSystem, minimumFractionDigits: 3 };
-  return (['symbol', 'narrowSymbol', 'code', 'name'] as const).some((currencyDisplay) =>
-    (['standard', 'accounting'] as const).some((currencySign) =>
-      (['auto', 'always'] as const).some(
-        (signDisplay) => format(value, { ...shared, currencyDisplay, currencySign, signDisplay }) === text,
-      ),
-    ),
-  );
 }
 
 function parseMoney<T>(engine: Engine<T>, text: string, options: ParseOptions): Money<T> {
@@ -121,16 +145,11 @@ function parseMoney<T>(engine: Engine<T>, text: string, options: ParseOptions): 
   // The symbol of the escudo is a space of no width, after a `$` for its decimal mark.
   const marked = tokens.meanings.length > 0 || (own?.decimal === '$' && text.includes('\u200b'));
   const printed = marked && own && 'plain' in readNumeral(tokens.numerals[0]!, own);
-  const plain = chooseValue(text, tokens, printed ? [own] : all, reader);
+  const plain = chooseValue(text, tokens, printed ? [own] : all, reader, chosen);
 
   const currency = currencies[reader.currencies.indexOf(chosen)]!;
-  if (!usual) return attempt(engine, fromText, plain, currency, { scale, rounding });
-  // `1,000` in Germany has the value 1, but was most likely meant as a thousand.
-  const likeThousands =
-    currency.exponent < 3 &&
-    /^-?[1-9]\d{0,2}\.\d{3}$/.test(plain) &&
-    !(marked && isPrinted(text, plain, currency, engine, options));
-  if (likeThousands || (currency.base === 10 && parseDecimal(plain, 0)!.scale > currency.exponent)) {
+  const tooFine = usual && currency.base === 10 && parseDecimal(plain, 0)!.scale > currency.exponent;
+  if (tooFine) {
     fail(
       'ROUNDING_REQUIRED',
       '{text} reads as {value}, which has more decimals than {code}. Check the separators, or pass scale or rounding.',
@@ -141,12 +160,25 @@ function parseMoney<T>(engine: Engine<T>, text: string, options: ParseOptions): 
       },
     );
   }
-  return attempt(engine, fromText, plain, currency, { scale: currency.exponent });
+  checkThousands(text, plain, currency.exponent, options);
+  return attempt(
+    engine,
+    fromText,
+    plain,
+    currency,
+    usual ? { scale: currency.exponent } : { scale, rounding },
+  );
 }
 
 export function bindParse<T>(calculator: Calculator<T>): Parse<T> {
   const engine = engineFor(calculator);
-  return ((text: string, options: ParseOptions) => parseMoney(engine, text, options)) as Parse<T>;
+  return ((text: string, options: ParseOptions) => {
+    try {
+      return parseMoney(engine, text, options);
+    } catch (error) {
+      throw withReason(error, text);
+    }
+  }) as Parse<T>;
 }
 
 export function bindSafeParse<T>(calculator: Calculator<T>): SafeParse<T> {

@@ -6,17 +6,23 @@ import { fold, foldCase } from './fold-characters.js';
 import { keyOf, numberFormat, partsOf, type IntlOptions, type Locale } from '../locale/intl.js';
 import { layoutFor, type Layout } from '../locale/layout.js';
 import { symbolsOf, type Meaning } from './currency-symbols.js';
+import { compactWordsOf, type CompactWord } from './compact-words.js';
+import type { FormatOptions } from '../show/options.js';
 import { checkSymbol } from '../show/resolved-options.js';
 import { shortcutFor, type Shortcut } from './usual-forms.js';
 
-/** The options that say how text is written. */
-export interface TextOptions {
+/** The options that say how text is written. Those of `format` that only choose digits play no part. */
+export interface TextOptions extends FormatOptions {
   /** With none, both `1,234.56` and `1.234,56` are read, and `1.234` is ambiguous. */
   readonly locale?: Locale | undefined;
   /** A symbol of your own, as given to `format`. It needs a single currency. */
   readonly symbol?: string | undefined;
   /** As given to `format`. It needs a locale. */
   readonly numberingSystem?: string | undefined;
+  /** `compact` admits words for thousands and millions: `$54K`. */
+  readonly notation?: FormatOptions['notation'];
+  /** The sign of an amount marked `DR`. One marked `CR` has the other. */
+  readonly debit?: 'negative' | 'positive' | undefined;
 }
 
 /** The ways in which an amount of one currency may be written. */
@@ -39,6 +45,11 @@ export interface Reader {
   /** The locale's digits, where Unicode does not count them as digits: 〇一二. */
   readonly letterDigits: readonly string[] | undefined;
   readonly exponentMarks: readonly string[];
+  /** Empty unless the notation is compact. */
+  readonly compactWords: readonly CompactWord[];
+  readonly debit: TextOptions['debit'];
+  /** Whether the locale puts a symbol after the number. */
+  readonly symbolTrails: boolean;
   readonly shortcut: Shortcut | undefined;
 }
 
@@ -68,11 +79,15 @@ function conventionsOf(intl: IntlOptions, code: string | undefined, symbol: stri
   return { own: all[0], all };
 }
 
-function makeReader(
-  currencies: readonly Currency[],
-  { locale, symbol, numberingSystem }: TextOptions,
-): Reader {
-  checkSymbol(symbol);
+/** Intl falls back to the engine's locale, whose separators may mean the opposite. */
+function isSupported(locale: Locale, tag: string): boolean {
+  if (typeof Intl.NumberFormat.supportedLocalesOf === 'function')
+    return Intl.NumberFormat.supportedLocalesOf(locale).length > 0;
+  return [locale].flat().some((each) => String(each).toLowerCase().split('-')[0] === tag.split('-')[0]);
+}
+
+function makeReader(currencies: readonly Currency[], options: TextOptions): Reader {
+  const { locale, symbol, numberingSystem, notation, debit } = options;
   if (symbol !== undefined && currencies.length !== 1)
     invalid('symbol', symbol, 'given with a single currency');
   const conventions = new Map<Currency | undefined, Conventions>();
@@ -81,9 +96,7 @@ function makeReader(
   const exponentMarks = ['e'];
   if (locale !== undefined) {
     tag = numberFormat(intl).resolvedOptions().locale;
-    // Intl would fall back to the engine's locale, whose separators may mean the opposite.
-    if (!Intl.NumberFormat.supportedLocalesOf(locale).length)
-      invalid('locale', locale, 'one that this engine has');
+    if (!isSupported(locale, tag)) invalid('locale', locale, 'one that this engine has');
     letterDigits = layoutFor(intl).digits;
     if (letterDigits && fold(letterDigits[0]!) === '0') letterDigits = undefined;
     const mark = partsOf({ ...intl, notation: 'scientific' }, '1').find(
@@ -98,7 +111,7 @@ function makeReader(
     all.map(({ decimal, group }) => decimal + group),
   );
   const only = currencies.length === 1 ? currencies[0] : undefined;
-  const marks = symbolsOf(currencies, locale, symbol);
+  const marks = symbolsOf(currencies, options, tag);
   return {
     locale: tag,
     currencies,
@@ -108,6 +121,10 @@ function makeReader(
     separators: [...new Set(`., '${ARABIC_DECIMAL}${ARABIC_GROUP}${used.join('')}`)].join(''),
     letterDigits,
     exponentMarks,
+    compactWords: notation === 'compact' ? compactWordsOf(intl) : [],
+    debit,
+    symbolTrails:
+      locale !== undefined && layoutFor(intl, 'XTS').frames[0]!.after.some(({ type }) => type === 'currency'),
     shortcut:
       only && locale !== undefined && conventions.get(only)!.all.length === 1
         ? shortcutFor(layoutFor(intl, only.code, symbol), only)
@@ -117,10 +134,26 @@ function makeReader(
 
 const readers = /* @__PURE__ */ new Map<string, Reader>();
 
+export function checkChoice(name: string, given: string | undefined, choices: string[]): void {
+  if (given !== undefined && !choices.includes(given)) invalid(name, given, `one of ${choices.join(', ')}`);
+}
+
 /** The reader for amounts of these currencies or, with none, for plain numbers. */
-export function readerFor(currencies: readonly Currency[], options: TextOptions): Reader {
-  const { locale, symbol, numberingSystem } = options;
-  return cached(readers, keyOf({ locale, symbol, numberingSystem, currencies }), () =>
-    makeReader(currencies, options),
-  );
+export function readerFor(currencies: readonly Currency[], given: TextOptions): Reader {
+  const { locale, symbol, numberingSystem, notation, currencyDisplay, debit } = given;
+  checkSymbol(symbol);
+  // Under `percent`, Intl's 50 would be a half.
+  checkChoice('style', given.style, ['currency', 'decimal']);
+  checkChoice('notation', notation, ['standard', 'compact', 'scientific', 'engineering']);
+  checkChoice('currencyDisplay', currencyDisplay, ['symbol', 'narrowSymbol', 'code', 'name']);
+  checkChoice('debit', debit, ['negative', 'positive']);
+  // An `Intl.Locale` is known by its `maximize`, since the engine may have no such class.
+  const isTag = (each: string | Intl.Locale): boolean =>
+    typeof each === 'string' || typeof each?.maximize === 'function';
+  if (locale !== undefined && ![locale].flat().every(isTag))
+    invalid('locale', locale, "a tag such as 'en-US'");
+  if (typeof numberingSystem === 'object')
+    invalid('numberingSystem', numberingSystem, "a name such as 'latn'");
+  const options = { locale, symbol, numberingSystem, notation, currencyDisplay, debit };
+  return cached(readers, keyOf({ ...options, currencies }), () => makeReader(currencies, options));
 }

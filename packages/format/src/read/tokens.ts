@@ -2,13 +2,19 @@ import { fail } from '@exactmoney/core/internal';
 import { ARABIC_DECIMAL, type Numeral } from './separators.js';
 import { fold, foldCase } from './fold-characters.js';
 import { isForeignMark, type Meaning } from './currency-symbols.js';
+import type { CompactWord } from './compact-words.js';
 import type { Reader } from './reader.js';
 
 /** The pieces of a typed amount. Every character of the text is in one of them, or is white space. */
 export interface Tokens {
-  readonly negative: boolean;
+  /** The text, in the characters that were read. */
+  readonly folded: string;
+  /** What was met, in order: `#` for the number, each sign and parenthesis, and `D` or `C` for DR or CR. */
+  readonly shape: string;
+  /** The power of ten of a compact word, as an exponent such as `e3`, or empty. */
+  readonly power: string;
   readonly meanings: readonly Meaning[];
-  /** The number, and its other reading where a point may end an abbreviation: `Rs.50`. */
+  /** The number, and its other reading where a point may end an abbreviation: `USD.50`. */
   readonly numerals: readonly Numeral[];
   /** A mark of some other currency. */
   readonly foreign: string | undefined;
@@ -17,17 +23,17 @@ export interface Tokens {
 const POINTS = `.,${ARABIC_DECIMAL}`;
 const WORD = /[\p{L}\p{M}\p{Sc}]+|./suy;
 const WORD_CHARACTER = /^[\p{L}\p{M}\p{Sc}]/u;
-const NO_CENTS = /([.,:/])--?(?!\d)/y;
+const NO_CENTS = /\s*([.,:/])(?:\s*[-=])+(?!\d)/y;
+const DEBIT_OR_CREDIT = /([dc])r(?![\p{L}\p{M}\p{Sc}])\.?|\(([dc])r\.?\)/uy;
+/** What people write for a thousand, a lakh, a million and more, and some currencies have for a symbol. */
+const MAGNITUDE = /^([klmbt]|[mbt]n|mm|cr)\.?$/;
+/** Digits after a point that no one would write for cents: padded to three or more, or closed with `/-`. */
+const NOT_CENTS = /.([1-9]\d+0(?!\d)|\d+\s*\/)/y;
 const EXPONENT = /[+-]?\d+/y;
 
 function isDigit(text: string, at: number): boolean {
   const code = text.charCodeAt(at);
   return code >= 48 && code <= 57;
-}
-
-/** Whether a point here may close an abbreviation, as in `Rs.` and `S/.`. */
-function endsWord(text: string, at: number): boolean {
-  return /[\p{L}\p{M}/]/u.test(text[at - 1] ?? '');
 }
 
 function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
@@ -44,6 +50,8 @@ function scanNumeral(text: string, at: number, reader: Reader): { numeral: Numer
     while (isDigit(text, at)) at++;
     runs.push(text.slice(start, at));
     if (!isDigit(text, at + 1) || !reader.separators.includes(text[at]!)) break;
+    // A code may begin with a digit: `5 1INCH`.
+    if (text[at] === ' ' && markAt(text, at + 1, reader)) break;
     separators.push(text[at++]!);
   }
 
@@ -68,27 +76,66 @@ function scanNumeral(text: string, at: number, reader: Reader): { numeral: Numer
   return { numeral: { runs, separators, exponent }, end: at };
 }
 
+/** The mark that stands at `at`. It is never cut from a longer word, nor from a number: `USD19.99` has no USD1. */
 function markAt(text: string, at: number, reader: Reader): string | undefined {
-  return reader.spellings.find(
-    (mark) =>
-      text.startsWith(mark, at) && !WORD_CHARACTER.test(text.slice(at + mark.length, at + mark.length + 2)),
-  );
+  return reader.spellings.find((mark) => {
+    if (!text.startsWith(mark, at)) return false;
+    const end = at + mark.length;
+    const next = text.slice(end, end + 2);
+    return !WORD_CHARACTER.test(next) && !(isDigit(text, end - 1) && /^[.,'\u066b\u066c]?\d/.test(next));
+  });
 }
 
-/** Splits typed text into a number, its sign and its currency marks, or says what it cannot read. */
+/** Whether the point at `at`, between a mark and a digit, may belong to the mark: `USD.50`, `₹.500`. */
+function mayEndMark(text: string, at: number, { currencies }: Reader): boolean {
+  const before = text[at] === '.' ? text[at - 1]! : ' ';
+  if (/[\p{L}\p{M}/]/u.test(before)) return true;
+  if (currencies.every(({ exponent }) => exponent > 2)) return false;
+  // `$.50` is a usual way to write cents.
+  return !/[\s$£€]/.test(before) || !!matchAt(NOT_CENTS, text, at);
+}
+
+/** The meanings of the longest compact word at `at`. A symbol may follow with no space: `5k€`, `5万円`. */
+function compactWordsAt(text: string, at: number, leads: boolean, reader: Reader): CompactWord[] {
+  const found = reader.compactWords.filter((each) => {
+    const end = at + each.word.length;
+    return (
+      each.leads === leads &&
+      text.startsWith(each.word, at) &&
+      !/^\p{LC}{2}/u.test(text.slice(end - 1, end + 1))
+    );
+  });
+  return found.filter(({ word }) => word === found[0]!.word);
+}
+
+/** Whether a mark such as the kyat's K, after a number, is written as this locale writes the currency. */
+function isSurelyCurrency(mark: string, cased: string, reader: Reader): boolean {
+  const { declared, native } = reader.marks.get(mark)!;
+  // Where L is the currency, nobody counts in lakhs.
+  const placed = reader.symbolTrails || mark === 'l';
+  return declared || (native.length > 0 && placed && cased.includes(` ${mark.toUpperCase()}`));
+}
+
+/** Splits typed text into a number, its signs and its marks, or says what it cannot read. */
 export function tokenize(typed: string, reader: Reader): Tokens {
-  const refuse = (cause: string, part?: string): never =>
+  const refuse = (cause: string, values?: object): never =>
+    fail('INVALID_AMOUNT', `{text} is no amount: ${cause}.`, { text: typed, ...values });
+  const doubt = (part: string): never =>
     fail(
-      'INVALID_AMOUNT',
-      `{text} is no amount: ${cause}.`,
-      part === undefined ? { text: typed } : { text: typed, part },
+      'AMBIGUOUS_AMOUNT',
+      '{part} has two meanings in {text}. Write the number in full, with a code and a sign.',
+      {
+        text: typed,
+        part,
+      },
     );
   const cased = fold(typed);
   let text = foldCase(cased);
   const meanings: Meaning[] = [];
   const numerals: Numeral[] = [];
-  // What was met, in order: `#` for the number, and each sign and parenthesis.
   let shape = '';
+  let power = '';
+  let previous: 'mark' | 'number' | 'word' | 'sign' | undefined;
   let foreign;
 
   if (reader.letterDigits) text = spellDigits(text, reader);
@@ -99,36 +146,61 @@ export function tokenize(typed: string, reader: Reader): Tokens {
       at++;
       continue;
     }
-    const mark = markAt(text, at, reader);
-    if (mark !== undefined) {
-      if (meanings.push(reader.marks.get(mark)!) > 2) refuse('it names a currency three times');
+    const mark = markAt(text, at, reader) ?? '';
+    const side = matchAt(DEBIT_OR_CREDIT, text, at);
+    const mayBeCompact = !power && (previous === 'number' || !numerals.length);
+    const [compact, rival] = mayBeCompact ? compactWordsAt(text, at, !numerals.length, reader) : [];
+    // What is both a word and a mark is the word if the text has another mark: `K5K`.
+    const isWord =
+      compact &&
+      (compact.word === mark
+        ? meanings.length > 0 || /[\p{L}\p{Sc}]/u.test(text.slice(at + mark.length))
+        : compact.word.length > mark.length);
+    if (side && reader.debit && (isWord || (mark && mark.length <= side[0].length))) doubt(side[0]);
+
+    if (isWord) {
+      if (rival) doubt(compact.word);
+      power = `e${compact.power}`;
+      at += compact.word.length;
+      if (text[at] === '.') at++;
+      previous = 'word';
+    } else if (mark) {
+      const mayMultiply = numerals.length > 0 && !power && (compact?.word === mark || MAGNITUDE.test(mark));
+      if (mayMultiply && !isSurelyCurrency(mark, cased, reader)) doubt(mark);
+      if (meanings.push(reader.marks.get(mark)!) > 2)
+        refuse('it names a currency three times', { currency: mark });
       at += mark.length;
+      // The point of an abbreviation: `5 kr.`
+      if (text[at] === '.' && !isDigit(text, at + 1)) at++;
+      previous = 'mark';
     } else if (isDigit(text, at) || (POINTS.includes(character) && isDigit(text, at + 1))) {
       if (numerals.length) refuse('it holds more than one number');
       const { numeral, end } = scanNumeral(text, at, reader);
       numerals.push(numeral);
-      if (character === '.' && endsWord(text, at)) {
+      if (previous === 'mark' && !numeral.runs[0] && mayEndMark(text, at, reader)) {
         numerals.push(scanNumeral(text, at + 1, reader).numeral);
       }
       shape += '#';
       at = end;
-    } else if ('+-()'.includes(character)) {
-      shape += character;
-      at++;
-    } else if (character === '.' && meanings.length && endsWord(text, at)) {
-      // The point of an abbreviation: `5 kr.`
-      at++;
+      previous = 'number';
+    } else if (side || '+-()'.includes(character)) {
+      shape += (side?.[1] ?? side?.[2] ?? character).toUpperCase();
+      at += side?.[0].length ?? 1;
+      // `Dr.50` may be fifty or a half.
+      if (text[at - 1] === '.' && isDigit(text, at)) doubt('.');
+      previous = 'sign';
     } else {
-      const word = matchAt(WORD, text, at)![0];
-      if (foreign !== undefined || !reader.currencies.length || !isForeignMark(word, cased))
-        refuse('{part} is not understood', word);
-      foreign = word.toUpperCase();
-      at += word.length;
+      const part = matchAt(WORD, text, at)![0];
+      if (foreign !== undefined || !reader.currencies.length || !isForeignMark(part, cased))
+        refuse('{part} is not understood', POINTS.includes(part) ? { part, separator: part } : { part });
+      foreign = part.toUpperCase();
+      at += part.length;
+      previous = 'mark';
     }
   }
   if (!numerals.length) refuse('it has no number');
-  if (!/^([+-]?#|#[+-]|\(#\))$/.test(shape)) refuse('it needs one sign, or one pair of parentheses, at most');
-  return { negative: /[-(]/.test(shape), meanings, numerals, foreign };
+  if (power && numerals[0]!.exponent) refuse('it has both an exponent and a word for one');
+  return { folded: text, shape, power, meanings, numerals, foreign };
 }
 
 function spellDigits(text: string, { letterDigits }: Reader): string {

@@ -1,0 +1,42 @@
+// The words that stand for a power of ten: the K of `$54K`, the 万 of `5万円`.
+import { partsOf, type IntlOptions } from '../locale/intl.js';
+import { fold, foldCase } from './fold-characters.js';
+
+export interface CompactWord {
+  /** Folded, and without a closing point. */
+  readonly word: string;
+  /** Swahili puts it before the number. */
+  readonly leads: boolean;
+  readonly power: number;
+}
+
+const ENGLISH = { k: 3, m: 6, mn: 6, b: 9, bn: 9, t: 12 };
+
+/** Enough to bring out each plural form of each word. */
+const MANTISSAS = ['1', '1.5', '2', '3', '5', '7', '1.1', '2.1'];
+
+/** The locale's words and English's short ones, longest first. One that has two meanings is listed with both. */
+export function compactWordsOf(intl: IntlOptions): CompactWord[] {
+  const words = new Map<string, CompactWord>();
+  const note = (word: string, leads: boolean, power: number): unknown =>
+    words.set(`${word} ${leads} ${power}`, { word, leads, power });
+  const styles = [{}, { compactDisplay: 'long' }, { style: 'currency', currency: 'USD' }];
+  for (const style of intl.locale === undefined ? [] : styles) {
+    const options = { ...intl, ...style, notation: 'compact', maximumSignificantDigits: 2 };
+    for (let magnitude = 3; magnitude < 20; magnitude++) {
+      for (const mantissa of MANTISSAS) {
+        const parts = partsOf(options, `${mantissa}e${magnitude}`);
+        const valuesOf = (type: string): string[] =>
+          parts.flatMap((part) => (part.type === type ? [part.value] : []));
+        const word = foldCase(fold(valuesOf('compact').join(' '))).replace(/\.$/, '');
+        const shown = Array.from(valuesOf('integer').join('')).length;
+        const first = parts.find(({ type }) => type === 'compact' || type === 'integer');
+        if (word && shown) note(word, first!.type === 'compact', magnitude + 1 - shown);
+      }
+    }
+  }
+  // An engine that knows no words of the locale cannot tell that its B is a thousand, so only K is safe.
+  const safe = words.size > 0 || /^(en\b|$)/.test(String(intl.locale ?? ''));
+  for (const [word, power] of Object.entries(safe ? ENGLISH : { k: 3 })) note(word, false, power);
+  return [...words.values()].sort((a, b) => b.word.length - a.word.length);
+}

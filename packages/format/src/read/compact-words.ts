@@ -18,8 +18,9 @@ const MANTISSAS = ['1', '1.5', '2', '3', '5', '7', '1.1', '2.1'];
 /** The locale's words and English's short ones, longest first. One that has two meanings is listed with both. */
 export function compactWordsOf(intl: IntlOptions): CompactWord[] {
   const words = new Map<string, CompactWord>();
-  const note = (word: string, leads: boolean, power: number): unknown =>
-    words.set(`${word} ${leads} ${power}`, { word, leads, power });
+  // Where Intl gives one word two powers, the first is the word's own and the other a slip in its data.
+  const note = (key: string, word: string, leads: boolean, power: number): unknown =>
+    words.has(key + leads) || words.set(key + leads, { word, leads, power });
   const styles = [{}, { compactDisplay: 'long' }, { style: 'currency', currency: 'USD' }];
   for (const style of intl.locale === undefined ? [] : styles) {
     const options = { ...intl, ...style, notation: 'compact', maximumSignificantDigits: 2 };
@@ -28,15 +29,16 @@ export function compactWordsOf(intl: IntlOptions): CompactWord[] {
         const parts = partsOf(options, `${mantissa}e${magnitude}`);
         const valuesOf = (type: string): string[] =>
           parts.flatMap((part) => (part.type === type ? [part.value] : []));
-        const word = foldCase(fold(valuesOf('compact').join(' '))).replace(/\.$/, '');
+        const word = fold(valuesOf('compact').join(' ')).replace(/\.$/, '');
         const shown = Array.from(valuesOf('integer').join('')).length;
         const first = parts.find(({ type }) => type === 'compact' || type === 'integer');
-        if (word && shown) note(word, first!.type === 'compact', magnitude + 1 - shown);
+        if (word && shown) note(word, foldCase(word), first!.type === 'compact', magnitude + 1 - shown);
       }
     }
   }
   // An engine that knows no words of the locale cannot tell that its B is a thousand, so only K is safe.
   const safe = words.size > 0 || /^(en\b|$)/.test(String(intl.locale ?? ''));
-  for (const [word, power] of Object.entries(safe ? ENGLISH : { k: 3 })) note(word, false, power);
+  for (const [word, power] of Object.entries(safe ? ENGLISH : { k: 3 }))
+    note(word + power, word, false, power);
   return [...words.values()].sort((a, b) => b.word.length - a.word.length);
 }

@@ -24,65 +24,14 @@ interface Spellings {
 const PLURALS = [0, 1, 2, 3, 5, 6, 7, 10, 11, 20, 21, 22, 100, 1000, 1e6, 0.1, 0.5, 1.5, 2.2];
 
 /**
- * Marks in everyday use that `Intl` may never print, with `|` between them. One is listed with a point where
+ * Marks in everyday use that `Intl` does not print, each row after its code. One is listed with a point where
  * that is its own even before a digit: `Rs.50` is fifty, while `KD.500` may be a half.
  */
-const INFORMAL: Readonly<Record<string, string>> = {
-  AED: 'Dh.|Dhs.|د.إ|درهم',
-  BDT: 'Tk.|টাকা',
-  BGN: 'лв.|лева|lv',
-  BHD: 'BD|د.ب',
-  BOB: 'Bs.',
-  BRL: 'reais',
-  BTC: '₿',
-  BYN: 'Br|руб',
-  CAD: 'C$|Can$',
-  CHF: 'Fr.|SFr.|Franken',
-  CNY: '元|圆|块|RMB',
-  COP: 'Col$',
-  CZK: 'Kc',
-  DKK: 'kr.|Dkr',
-  DZD: 'DA|دج',
-  EGP: 'LE|L.E|ج.م|جنيه',
-  ETH: 'Ξ',
-  HKD: '元',
-  IDR: 'Rp.',
-  ILS: 'NIS|ש"ח|ש״ח|שח',
-  INR: 'Rs.|Re.|₨|रु.|रू.',
-  JOD: 'JD|د.أ',
-  JPY: '円',
-  KES: 'KSh.|KShs.|Sh.',
-  KRW: '원',
-  KWD: 'KD|K.D|د.ك',
-  KZT: 'тг|тенге',
-  LKR: 'Rs.|₨',
-  MAD: 'DH|Dhs|درهم',
-  MMK: 'Ks',
-  MXN: 'Mex$',
-  NGN: 'N',
-  NOK: 'kr.|Nkr',
-  NPR: 'Rs.|NRs.|₨|रु.',
-  OMR: 'RO|ر.ع',
-  PEN: 'S/.|soles',
-  PHP: 'P',
-  PKR: 'Rs.|₨',
-  PLN: 'zl',
-  PYG: 'Gs.',
-  QAR: 'QR|ر.ق|ريال|﷼',
-  RSD: 'din|дин',
-  RUB: 'руб|р',
-  SAR: 'SR|ر.س|ريال|﷼|\u20c1',
-  SEK: 'kr.|Skr',
-  SGD: 'S$',
-  THB: 'บาท|บ',
-  TND: 'DT',
-  TRY: 'TL',
-  TWD: '元|圓|NT|NTD',
-  UAH: 'грн',
-  UGX: 'USh',
-  USD: 'US $|U$S',
-  VND: 'đ|đồng|VNĐ',
-};
+const INFORMAL =
+  'AED dh. dhs.,BDT tk.,BHD bd,BTC ₿,CAD c$,CHF fr. sfr.,CNY 元 rmb,CZK kc,DZD da,EGP le l.e,ETH Ξ,HKD 元,' +
+  'IDR rp.,ILS nis ש"ח,INR rs. ₨,JOD jd,JPY 円,KES ksh.,KRW 원,KWD kd,KZT тг,LKR rs.,MAD dh dhs,MMK ks,' +
+  'MXN mex$,NGN n,NOK kr.,NPR rs.,OMR ro,PEN s/.,PHP p,PKR rs. ₨,PLN zl,QAR qr ريال,RSD din дин,RUB руб р,' +
+  'SAR sr ريال,SEK kr.,SGD s$,THB บาท,TND dt,TRY tl,TWD 元 nt,UAH грн,USD us\u00a0$ u$s,VND đ vnđ,BGN лв';
 
 const spellings = /* @__PURE__ */ new Map<string, Spellings>();
 
@@ -141,22 +90,22 @@ export function symbolsOf(
         if (native && !meaning.native.includes(currency)) meaning.native.push(currency);
       }
     };
-    const noteWithoutPoint = (text: string): void => note(text.replace(/\.\p{Cf}*$/u, ''), false);
     const { code } = currency;
     note(code, true, true);
     if (symbol !== undefined) note(symbol, true, true);
     if (!/^[A-Z]{3}$/.test(code)) continue;
-    const atHome = !!tag?.includes(`-${code.slice(0, 2)}`);
-    for (const informal of INFORMAL[code]?.split('|') ?? []) {
-      note(informal, atHome);
-      note(informal.replace(/\.$/, ''), atHome);
-    }
+    const noteWithAndWithoutPoint = (text: string, native: boolean): void => {
+      note(text, native);
+      note(text.replace(/\.\p{Cf}*$/u, ''), native);
+    };
+    const informal = INFORMAL.split(',').find((row) => row.startsWith(code));
+    for (const each of informal?.split(' ').slice(1) ?? [])
+      noteWithAndWithoutPoint(each, !!tag?.includes(`-${code.slice(0, 2)}`));
     if (!hasIntl()) continue;
     for (const source of [locale, 'en', homeOf(code)]) {
       if (source === undefined) continue;
       const spelt = spell(source, code);
-      note(spelt.symbol, source === locale);
-      noteWithoutPoint(spelt.symbol);
+      noteWithAndWithoutPoint(spelt.symbol, source === locale);
       // Under this option `format` writes `$` for every dollar, so the locale no longer settles which.
       if (currencyDisplay === 'narrowSymbol') note(spelt.narrow, source === locale);
       for (const other of spelt.others) {

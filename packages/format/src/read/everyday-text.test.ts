@@ -25,7 +25,9 @@ function read(text, options) {
 
 function rows(title, list) {
   describe(title, () => {
-    const cases = list.flatMap(([texts, options, expected]) => texts.map((text) => [text, expected, options]));
+    const cases = list.flatMap(([texts, options, expected]) =>
+      texts.map((text) => [text, expected, options]),
+    );
     test.each(cases)('%j is %s', (text, expected, options) => expect(read(text, options)).toBe(expected));
   });
 }
@@ -42,6 +44,7 @@ rows('dashes', [
   [['10,000-', '-¥10,000'], at('JPY', 'en-US'), '-10000'],
   [['Fr. –.50', 'Fr.-.50', '- .50', '50 Fr.-'], at('CHF', 'de-CH'), 'ambiguous'],
   [['-,50 €', '€ –,50'], de, 'ambiguous'],
+  [['12,50 €.-'], de, 'ambiguous'],
   [['-,50'], at('EUR'), 'ambiguous'],
   [['kr -,50'], at('NOK', 'nb-NO'), 'ambiguous'],
   [['-.50', '-$.50', '$-.50'], us, '-0.50'],
@@ -53,6 +56,7 @@ rows('a point after a symbol', [
   [['₹.1,500'], at('INR', 'en-IN'), '1500.00'],
   [['₦.500'], at('NGN', 'en-NG'), 'ambiguous'],
   [['$.500'], us, 'ambiguous'],
+  [['EUR .500', '€.50'], de, 'separator'],
   [['$.50', 'USD .50'], us, '0.50'],
   [['$.125'], { ...us, scale: 3 }, '0.125'],
   [['KD.500'], at('KWD', 'en'), 'ambiguous'],
@@ -148,7 +152,7 @@ test.each(EVERYDAY.split(/[|\n]/))('reads the everyday symbols of %s', (row) => 
   }
 });
 
-test.each(['en-IN', 'de', 'fr', 'ru', 'pl', 'ar-EG', 'bn', 'sw', 'ja', 'zh', 'ko', 'sv', 'pt'])(
+test.each(['en-IN', 'de', 'fr', 'ru', 'pl', 'ar-EG', 'bn', 'sw', 'si', 'ne', 'ja', 'zh', 'ko', 'sv', 'pt'])(
   'reads the compact amounts that format prints in %s',
   (locale) => {
     const options = { currency: USD, locale, ...compact };
@@ -162,7 +166,7 @@ test.each(['en-IN', 'de', 'fr', 'ru', 'pl', 'ar-EG', 'bn', 'sw', 'ja', 'zh', 'ko
 
 test('any JSON value as the text or an option gives money or a MoneyError', () => {
   const value = fc.oneof(fc.jsonValue({ maxDepth: 2 }), fc.constantFrom({ toString: 1 }, [{ toString: 1 }]));
-  const name = fc.constantFrom(...OPTION_NAMES, 'scale', 'rounding', 'debit');
+  const name = fc.constantFrom(...OPTION_NAMES, 'rounding', 'debit');
   const options = fc.oneof(
     value,
     fc.tuple(name, value).map(([key, given]) => ({ ...us, [key]: given })),

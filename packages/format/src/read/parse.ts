@@ -54,17 +54,24 @@ const NAMES = /* @__PURE__ */ (() => [
 ])();
 
 /** `1,000` in Germany has the value 1, but was most likely meant as a thousand, unless three decimals are expected. */
-function checkThousands(text: string, plain: string, decimals: number, options: NumberOptions): void {
-  const { scale = 0, rounding, minimumFractionDigits = 0, minimumSignificantDigits } = options;
+function looksLikeThousands(plain: string, options: NumberOptions): boolean {
+  const { scale = 0, rounding, minimumFractionDigits, minimumSignificantDigits } = options;
   const whole = /^-?([1-9]\d{0,2})\.\d{3}$/.exec(plain)?.[1];
-  if (!whole || rounding !== undefined) return;
   const reaches = (count: unknown, least: number): boolean => typeof count === 'number' && count >= least;
-  if (decimals >= 3 || readScale(scale, 'scale') >= 3) return;
-  if (reaches(minimumFractionDigits, 3) || reaches(minimumSignificantDigits, whole.length + 3)) return;
-  fail(
+  return (
+    !!whole &&
+    rounding === undefined &&
+    readScale(scale, 'scale') < 3 &&
+    !reaches(minimumFractionDigits, 3) &&
+    !reaches(minimumSignificantDigits, whole.length + 3)
+  );
+}
+
+function refuseDecimals(text: string, value: string, code?: string): never {
+  return fail(
     'ROUNDING_REQUIRED',
-    '{text} reads as {value}, but looks like thousands. Check the separators, or pass a scale of 3 or rounding.',
-    { text, value: plain },
+    `{text} reads as {value}, which has more decimals than ${code ? '{code}' : 'scale'}. Check the separators, or pass scale or rounding.`,
+    { text, value, code },
   );
 }
 
@@ -85,7 +92,7 @@ export function parseNumber<Value>(
     checkText(text);
     const reader = readerFor([], options);
     const plain = chooseValue(text, tokenize(text, reader), reader.conventions.get(undefined)!.all, reader);
-    if (options.scale !== undefined) checkThousands(text, plain, 0, options);
+    if (options.scale !== undefined && looksLikeThousands(plain, options)) refuseDecimals(text, plain);
     return make(plain);
   } catch (error) {
     throw withReason(error, text);
@@ -149,18 +156,8 @@ function parseMoney<T>(engine: Engine<T>, text: string, options: ParseOptions): 
 
   const currency = currencies[reader.currencies.indexOf(chosen)]!;
   const tooFine = usual && currency.base === 10 && parseDecimal(plain, 0)!.scale > currency.exponent;
-  if (tooFine) {
-    fail(
-      'ROUNDING_REQUIRED',
-      '{text} reads as {value}, which has more decimals than {code}. Check the separators, or pass scale or rounding.',
-      {
-        text,
-        value: plain,
-        code: currency.code,
-      },
-    );
-  }
-  checkThousands(text, plain, currency.exponent, options);
+  if (tooFine || (currency.exponent < 3 && looksLikeThousands(plain, options)))
+    refuseDecimals(text, plain, currency.code);
   return attempt(
     engine,
     fromText,

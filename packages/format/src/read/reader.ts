@@ -48,8 +48,8 @@ export interface Reader {
   /** Empty unless the notation is compact. */
   readonly compactWords: readonly CompactWord[];
   readonly debit: TextOptions['debit'];
-  /** Whether the locale puts a symbol after the number. */
-  readonly symbolTrails: boolean;
+  /** The types of the parts that the locale puts after a negative amount, such as `currency` and `minusSign`. */
+  readonly trailing: readonly string[];
   readonly shortcut: Shortcut | undefined;
 }
 
@@ -123,8 +123,7 @@ function makeReader(currencies: readonly Currency[], options: TextOptions): Read
     exponentMarks,
     compactWords: notation === 'compact' ? compactWordsOf(intl) : [],
     debit,
-    symbolTrails:
-      locale !== undefined && layoutFor(intl, 'XTS').frames[0]!.after.some(({ type }) => type === 'currency'),
+    trailing: locale === undefined ? [] : layoutFor(intl, 'XTS').frames[1]!.after.map(({ type }) => type),
     shortcut:
       only && locale !== undefined && conventions.get(only)!.all.length === 1
         ? shortcutFor(layoutFor(intl, only.code, symbol), only)
@@ -142,18 +141,17 @@ export function checkChoice(name: string, given: string | undefined, choices: st
 export function readerFor(currencies: readonly Currency[], given: TextOptions): Reader {
   const { locale, symbol, numberingSystem, notation, currencyDisplay, debit } = given;
   checkSymbol(symbol);
+  for (const [name, value] of Object.entries({ numberingSystem, currencyDisplay }))
+    if (typeof value === 'object') invalid(name, value, 'text');
   // Under `percent`, Intl's 50 would be a half.
   checkChoice('style', given.style, ['currency', 'decimal']);
   checkChoice('notation', notation, ['standard', 'compact', 'scientific', 'engineering']);
-  checkChoice('currencyDisplay', currencyDisplay, ['symbol', 'narrowSymbol', 'code', 'name']);
   checkChoice('debit', debit, ['negative', 'positive']);
   // An `Intl.Locale` is known by its `maximize`, since the engine may have no such class.
   const isTag = (each: string | Intl.Locale): boolean =>
     typeof each === 'string' || typeof each?.maximize === 'function';
   if (locale !== undefined && ![locale].flat().every(isTag))
     invalid('locale', locale, "a tag such as 'en-US'");
-  if (typeof numberingSystem === 'object')
-    invalid('numberingSystem', numberingSystem, "a name such as 'latn'");
   const options = { locale, symbol, numberingSystem, notation, currencyDisplay, debit };
   return cached(readers, keyOf({ ...options, currencies }), () => makeReader(currencies, options));
 }

@@ -22,7 +22,7 @@ const DASH_FOR_ZERO: Custom = {
 export function isNegative(
   text: string,
   { shape, folded, meanings }: Tokens,
-  { locale, debit }: Reader,
+  { locale, debit, trailing }: Reader,
   currency: Currency | undefined,
 ): boolean {
   if (!/^([+\-DC]?#|#[+\-DC]|\(#\))$/.test(shape)) {
@@ -33,25 +33,24 @@ export function isNegative(
   }
   if (/[DC]/.test(shape)) {
     if (debit) return shape.includes('D') === (debit === 'negative');
-    fail(
-      'AMBIGUOUS_AMOUNT',
-      "{text} is marked as a debit or a credit. Pass debit: 'negative' or 'positive' to say which a debit is.",
-      { text },
-    );
+    fail('AMBIGUOUS_AMOUNT', "{text} is a debit or a credit. Pass debit: 'negative' or 'positive'.", {
+      text,
+    });
   }
 
   // A currency brings its custom along, unless the text is a bare number in a locale that lacks it.
   const follows = ({ locales, codes }: Custom): boolean =>
     locales.test(locale ?? '') || ((!locale || meanings.length > 0) && codes.test(currency?.code ?? ''));
   const doubtful =
-    shape === '#-'
+    // Frisian writes its minus last.
+    shape === '#-' && !trailing.includes('minusSign')
       ? // In `50 Fr.-` the point of the symbol may serve as the decimal mark too.
-        follows(CLOSING_DASH) || (/\.\s*-/.test(folded) && !/\d[.,]\d\d?(?!\d)/.test(folded))
+        follows(CLOSING_DASH) || (/\.\s*-/.test(folded) && !/\d[.,]\d\d? *\p{L}+\./u.test(folded))
       : /-\s*[.,]\d/.test(folded) && (follows(DASH_FOR_ZERO) || (!locale && /-\s*,/.test(folded)));
   if (doubtful) {
     fail(
       'AMBIGUOUS_AMOUNT',
-      'The dash in {text} may be a minus or a filler. Leave it out, or put a minus before the first digit, as in -0.50.',
+      'The dash in {text} may not be a minus. Leave it out, or put it before the first digit.',
       { text },
     );
   }

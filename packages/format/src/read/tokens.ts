@@ -82,17 +82,24 @@ function markAt(text: string, at: number, reader: Reader): string | undefined {
     if (!text.startsWith(mark, at)) return false;
     const end = at + mark.length;
     const next = text.slice(end, end + 2);
-    return !WORD_CHARACTER.test(next) && !(isDigit(text, end - 1) && /^[.,'\u066b\u066c]?\d/.test(next));
+    return (
+      (!WORD_CHARACTER.test(next) || compactWordsAt(text, end, true, reader).length > 0) &&
+      !(isDigit(text, end - 1) && /^[.,'\u066b\u066c]?\d/.test(next))
+    );
   });
 }
 
 /** Whether the point at `at`, between a mark and a digit, may belong to the mark: `USD.50`, `₹.500`. */
-function mayEndMark(text: string, at: number, { currencies }: Reader): boolean {
+function mayEndMark(text: string, at: number, { currencies, conventions }: Reader): boolean {
   const before = text[at] === '.' ? text[at - 1]! : ' ';
   if (/[\p{L}\p{M}/]/u.test(before)) return true;
   if (currencies.every(({ exponent }) => exponent > 2)) return false;
-  // `$.50` is a usual way to write cents.
-  return !/[\s$£€]/.test(before) || !!matchAt(NOT_CENTS, text, at);
+  // `$.50` is a usual way to write cents. Such a point is doubted only where it would be read as decimal.
+  return (
+    !/[\s.$£€]/.test(before) ||
+    (!!matchAt(NOT_CENTS, text, at) &&
+      conventions.get(currencies[0])!.all.some(({ decimal }) => decimal === text[at]))
+  );
 }
 
 /** The meanings of the longest compact word at `at`. A symbol may follow with no space: `5k€`, `5万円`. */
@@ -105,14 +112,15 @@ function compactWordsAt(text: string, at: number, leads: boolean, reader: Reader
       !/^\p{LC}{2}/u.test(text.slice(end - 1, end + 1))
     );
   });
-  return found.filter(({ word }) => word === found[0]!.word);
+  const [first] = found;
+  return found.filter((each) => each === first || (each.word === first!.word && each.power !== first!.power));
 }
 
 /** Whether a mark such as the kyat's K, after a number, is written as this locale writes the currency. */
 function isSurelyCurrency(mark: string, cased: string, reader: Reader): boolean {
   const { declared, native } = reader.marks.get(mark)!;
   // Where L is the currency, nobody counts in lakhs.
-  const placed = reader.symbolTrails || mark === 'l';
+  const placed = reader.trailing.includes('currency') || mark === 'l';
   return declared || (native.length > 0 && placed && cased.includes(` ${mark.toUpperCase()}`));
 }
 
@@ -121,25 +129,21 @@ export function tokenize(typed: string, reader: Reader): Tokens {
   const refuse = (cause: string, values?: object): never =>
     fail('INVALID_AMOUNT', `{text} is no amount: ${cause}.`, { text: typed, ...values });
   const doubt = (part: string): never =>
-    fail(
-      'AMBIGUOUS_AMOUNT',
-      '{part} has two meanings in {text}. Write the number in full, with a code and a sign.',
-      {
-        text: typed,
-        part,
-      },
-    );
+    fail('AMBIGUOUS_AMOUNT', '{part} has two meanings in {text}. Write it in full.', {
+      text: typed,
+      part,
+    });
   const cased = fold(typed);
   let text = foldCase(cased);
   const meanings: Meaning[] = [];
   const numerals: Numeral[] = [];
   let shape = '';
   let power = '';
-  let previous: 'mark' | 'number' | 'word' | 'sign' | undefined;
+  let previous: 'mark' | 'number' | undefined;
   let foreign;
 
   if (reader.letterDigits) text = spellDigits(text, reader);
-  if (!/\d/.test(text)) refuse('it has no digits');
+  if (!/\d/.test(text)) refuse('it has no number');
   for (let at = 0; at < text.length;) {
     const character = text[at]!;
     if (/\s/.test(character)) {
@@ -148,7 +152,7 @@ export function tokenize(typed: string, reader: Reader): Tokens {
     }
     const mark = markAt(text, at, reader) ?? '';
     const side = matchAt(DEBIT_OR_CREDIT, text, at);
-    const mayBeCompact = !power && (previous === 'number' || !numerals.length);
+    const mayBeCompact = !power && (previous === 'number' ? !numerals[0]!.exponent : !numerals.length);
     const [compact, rival] = mayBeCompact ? compactWordsAt(text, at, !numerals.length, reader) : [];
     // What is both a word and a mark is the word if the text has another mark: `K5K`.
     const isWord =
@@ -163,7 +167,7 @@ export function tokenize(typed: string, reader: Reader): Tokens {
       power = `e${compact.power}`;
       at += compact.word.length;
       if (text[at] === '.') at++;
-      previous = 'word';
+      previous = undefined;
     } else if (mark) {
       const mayMultiply = numerals.length > 0 && !power && (compact?.word === mark || MAGNITUDE.test(mark));
       if (mayMultiply && !isSurelyCurrency(mark, cased, reader)) doubt(mark);
@@ -174,7 +178,8 @@ export function tokenize(typed: string, reader: Reader): Tokens {
       if (text[at] === '.' && !isDigit(text, at + 1)) at++;
       previous = 'mark';
     } else if (isDigit(text, at) || (POINTS.includes(character) && isDigit(text, at + 1))) {
-      if (numerals.length) refuse('it holds more than one number');
+      if (numerals.length)
+        refuse('it holds more than one number', isDigit(text, at) ? {} : { separator: character });
       const { numeral, end } = scanNumeral(text, at, reader);
       numerals.push(numeral);
       if (previous === 'mark' && !numeral.runs[0] && mayEndMark(text, at, reader)) {
@@ -188,18 +193,17 @@ export function tokenize(typed: string, reader: Reader): Tokens {
       at += side?.[0].length ?? 1;
       // `Dr.50` may be fifty or a half.
       if (text[at - 1] === '.' && isDigit(text, at)) doubt('.');
-      previous = 'sign';
+      previous = undefined;
     } else {
       const part = matchAt(WORD, text, at)![0];
       if (foreign !== undefined || !reader.currencies.length || !isForeignMark(part, cased))
-        refuse('{part} is not understood', POINTS.includes(part) ? { part, separator: part } : { part });
+        refuse('{part} is not understood', { part });
       foreign = part.toUpperCase();
       at += part.length;
       previous = 'mark';
     }
   }
   if (!numerals.length) refuse('it has no number');
-  if (power && numerals[0]!.exponent) refuse('it has both an exponent and a word for one');
   return { folded: text, shape, power, meanings, numerals, foreign };
 }
 

@@ -48,10 +48,7 @@ function checkText(text: string): void {
   checkLength(text);
 }
 
-/** The usual names come first, where they are found soonest. */
-const NAMES = /* @__PURE__ */ (() => [
-  ...new Set(['currency', 'locale', 'scale', 'rounding', 'debit', ...OPTION_NAMES]),
-])();
+const NAMES = /* @__PURE__ */ ['scale', 'rounding', 'debit'].concat(OPTION_NAMES);
 
 /** `1,000` in Germany has the value 1, but was most likely meant as a thousand, unless three decimals are expected. */
 function looksLikeThousands(plain: string, options: NumberOptions): boolean {
@@ -118,7 +115,12 @@ let last: SetUp | undefined;
 /** A form or a file parses with one set of options again and again, so the last set is kept at hand. */
 function setUp(given: ParseOptions): SetUp {
   if (typeof given !== 'object' || !given) invalid('options', given, 'an object with a currency');
-  checkOptionNames(given, NAMES);
+  // The usual two names need no search.
+  for (const name in given) {
+    if (name === 'currency' || name === 'locale') continue;
+    checkOptionNames(given, NAMES);
+    break;
+  }
   const { locale, symbol, numberingSystem, notation, currencyDisplay, style, debit } = given;
   // A list may have changed since, but a currency that has been read is frozen.
   const same =

@@ -166,7 +166,7 @@ test.each(['en-IN', 'de', 'fr', 'ru', 'pl', 'ar-EG', 'bn', 'sw', 'si', 'ne', 'ja
 
 test('any JSON value as the text or an option gives money or a MoneyError', () => {
   const value = fc.oneof(fc.jsonValue({ maxDepth: 2 }), fc.constantFrom({ toString: 1 }, [{ toString: 1 }]));
-  const name = fc.constantFrom(...OPTION_NAMES, 'rounding', 'debit');
+  const name = fc.constantFrom(...OPTION_NAMES, 'scale', 'rounding', 'debit');
   const options = fc.oneof(
     value,
     fc.tuple(name, value).map(([key, given]) => ({ ...us, [key]: given })),

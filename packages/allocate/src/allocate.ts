@@ -225,7 +225,8 @@ export function allocateWithRemainder<T, Code extends string>(
 ): { shares: Money<T, Code>[]; remainder: Money<T, Code> } {
   checkOptionNames(options, OPTIONS.slice(1));
   const shares = attempt(engineOf(total), withRemainder<T, Code>, total, ratios, options);
-  return { shares: shares.slice(0, -1), remainder: shares.at(-1)! };
+  const remainder = shares.pop()!;
+  return { shares, remainder };
 }
 
 function withRemainder<T, Code extends string>(

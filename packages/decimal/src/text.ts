@@ -1,7 +1,7 @@
 import type { DecimalInput, RoundingOptions } from '@exactmoney/core';
 import { checkOptions, invalid } from '@exactmoney/core/internal';
 import { format as formatMoney, type FormatOptions } from '@exactmoney/format';
-import { parseNumber, type TextOptions } from '@exactmoney/format/internal';
+import { parseNumber, plainOptions, type TextOptions } from '@exactmoney/format/internal';
 import { divide } from './arithmetic.js';
 import { decimal, engine, NO_CURRENCY, type Decimal } from './decimal.js';
 
@@ -28,7 +28,7 @@ export function format(a: DecimalInput, options?: DecimalFormatOptions): string 
   const { style = 'decimal' } = (options ?? {}) as FormatOptions;
   if (style !== 'decimal') invalid('style', style, 'decimal');
   const { amount, scale } = decimal(a);
-  return formatMoney(engine.money(amount, NO_CURRENCY, scale), { ...options, style });
+  return formatMoney(engine.money(amount, NO_CURRENCY, scale), { ...plainOptions(options), style });
 }
 
 /**

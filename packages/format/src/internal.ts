@@ -1,3 +1,4 @@
 // What the other packages of this workspace build on. It is not public, and may change in any release.
 export { bindParse, bindSafeParse, parseNumber, type Parse, type SafeParse } from './read/parse.js';
 export type { TextOptions } from './read/reader.js';
+export { plainOptions } from './show/resolved-options.js';

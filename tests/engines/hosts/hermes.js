@@ -18,11 +18,8 @@ const { code } = require('@babel/core').transformFileSync(file, {
   ],
 });
 
-// React Native supplies `console`. Hermes 0.12, the last release on npm, is older than `at`.
-const PRELUDE = `var console = { log: print };
-Object.defineProperty(Array.prototype, 'at', {
-  value: function (index) { return this[index < 0 ? this.length + index : index]; },
-});`;
+// React Native supplies `console`.
+const PRELUDE = 'var console = { log: print };';
 const compiled = `${file}.hermes.js`;
 writeFileSync(compiled, `${PRELUDE}\n${code}`);
 

@@ -19,11 +19,12 @@ import {
   sameCurrency,
   type Engine,
 } from '@exactmoney/core/internal';
-import { chooseCurrency, chooseValue } from './interpret.js';
-import { readNumeral } from './separators.js';
+import { readChoice } from '../locale/option-checks.js';
 import { OPTION_NAMES } from '../show/options.js';
+import { chooseCurrency, chooseValue } from './interpret.js';
+import { readerFor, type Reader, type TextOptions } from './reader.js';
 import { withReason } from './reasons.js';
-import { checkChoice, readerFor, type Reader, type TextOptions } from './reader.js';
+import { readNumeral } from './separators.js';
 import { tokenize } from './tokens.js';
 
 /** The options of `parse`, which include those of `format`. `scale` or `rounding` admits digits past the currency's exponent. */
@@ -48,7 +49,7 @@ function checkText(text: string): void {
   checkLength(text);
 }
 
-const NAMES = /* @__PURE__ */ ['scale', 'rounding', 'debit'].concat(OPTION_NAMES);
+const NAMES = /* @__PURE__ */ ['scale', 'rounding'].concat(OPTION_NAMES);
 
 /** `1,000` in Germany has the value 1, but was most likely meant as a thousand, unless three decimals are expected. */
 function looksLikeThousands(plain: string, options: NumberOptions): boolean {
@@ -84,7 +85,7 @@ export function parseNumber<Value>(
     options,
     NAMES.filter((name) => !/^(currency|symbol)/.test(name)),
   );
-  checkChoice('style', options.style, ['decimal']);
+  readChoice('style', options.style, ['decimal']);
   try {
     checkText(text);
     const reader = readerFor([], options);

@@ -1,14 +1,14 @@
 import type { Currency } from '@exactmoney/core';
 import { invalid } from '@exactmoney/core/internal';
 import { cached } from '../locale/cache.js';
-import { ARABIC_DECIMAL, ARABIC_GROUP, type Convention } from './separators.js';
-import { fold, foldCase } from './fold-characters.js';
 import { keyOf, numberFormat, partsOf, type IntlOptions, type Locale } from '../locale/intl.js';
 import { layoutFor, type Layout } from '../locale/layout.js';
-import { symbolsOf, type Meaning } from './currency-symbols.js';
-import { compactWordsOf, type CompactWord } from './compact-words.js';
+import { checkLocaleAndSymbol, readChoice } from '../locale/option-checks.js';
 import type { FormatOptions } from '../show/options.js';
-import { checkSymbol } from '../show/resolved-options.js';
+import { compactWordsOf, type CompactWord } from './compact-words.js';
+import { symbolsOf, type Meaning } from './currency-symbols.js';
+import { fold, foldCase } from './fold-characters.js';
+import { ARABIC_DECIMAL, ARABIC_GROUP, type Convention } from './separators.js';
 import { shortcutFor, type Shortcut } from './usual-forms.js';
 
 /** The options that say how text is written. Those of `format` that only choose digits play no part. */
@@ -133,25 +133,17 @@ function makeReader(currencies: readonly Currency[], options: TextOptions): Read
 
 const readers = /* @__PURE__ */ new Map<string, Reader>();
 
-export function checkChoice(name: string, given: string | undefined, choices: string[]): void {
-  if (given !== undefined && !choices.includes(given)) invalid(name, given, `one of ${choices.join(', ')}`);
-}
-
 /** The reader for amounts of these currencies or, with none, for plain numbers. */
 export function readerFor(currencies: readonly Currency[], given: TextOptions): Reader {
   const { locale, symbol, numberingSystem, notation, currencyDisplay, debit } = given;
-  checkSymbol(symbol);
+  checkLocaleAndSymbol(given);
   for (const [name, value] of Object.entries({ numberingSystem, currencyDisplay }))
     if (typeof value === 'object') invalid(name, value, 'text');
   // Under `percent`, Intl's 50 would be a half.
-  checkChoice('style', given.style, ['currency', 'decimal']);
-  checkChoice('notation', notation, ['standard', 'compact', 'scientific', 'engineering']);
-  checkChoice('debit', debit, ['negative', 'positive']);
-  // An `Intl.Locale` is known by its `maximize`, since the engine may have no such class.
-  const isTag = (each: string | Intl.Locale): boolean =>
-    typeof each === 'string' || typeof each?.maximize === 'function';
-  if (locale !== undefined && ![locale].flat().every(isTag))
-    invalid('locale', locale, "a tag such as 'en-US'");
+  readChoice('style', given.style, ['currency', 'decimal']);
+  readChoice('notation', notation, ['standard', 'compact', 'scientific', 'engineering']);
+  readChoice('debit', debit, ['negative', 'positive']);
+
   const options = { locale, symbol, numberingSystem, notation, currencyDisplay, debit };
   return cached(readers, keyOf({ ...options, currencies }), () => makeReader(currencies, options));
 }

@@ -32,7 +32,7 @@ export function readNumeral(
   { runs, separators, exponent }: Numeral,
   convention: Convention,
 ): { plain: string } | { separator: string } {
-  const last = separators.at(-1);
+  const last = separators[separators.length - 1];
   const pointed = last === convention.decimal || last === ARABIC_DECIMAL;
   const groups = pointed ? runs.slice(0, -1) : runs;
   if (groups.length > 1) {
@@ -46,5 +46,5 @@ export function readNumeral(
     // Nobody groups a mantissa, and 0,123 is a decimal written in another convention.
     if (!fits || exponent || (!pointed && groups[0]!.startsWith('0'))) return { separator };
   }
-  return { plain: groups.join('') + (pointed ? `.${runs.at(-1)}` : '') + exponent };
+  return { plain: groups.join('') + (pointed ? `.${runs[groups.length]}` : '') + exponent };
 }

@@ -41,8 +41,8 @@ export interface FormatOptions {
   readonly dust?: boolean | undefined;
 }
 
-/** `currency` is allowed so that options written for `Intl` or `parse` fit; it must be the amount's own. */
-export const OPTION_NAMES: readonly (keyof FormatOptions | 'currency')[] = [
+/** `currency` and `debit` are allowed so that options written for `Intl` or `parse` fit. The currency must be the amount's own. */
+export const OPTION_NAMES: readonly (keyof FormatOptions | 'currency' | 'debit')[] = [
   'locale',
   'style',
   'currency',
@@ -65,6 +65,7 @@ export const OPTION_NAMES: readonly (keyof FormatOptions | 'currency')[] = [
   'roundingMode',
   'trailingZeroDisplay',
   'dust',
+  'debit',
 ];
 
 /** A piece of formatted text. The types are those of `Intl.NumberFormat`, and `dust` for its `<` or `>`. */

@@ -1,5 +1,6 @@
 import type { Rounding } from '@exactmoney/core';
 import { checkLimit, checkRounding, invalid } from '@exactmoney/core/internal';
+import { readChoice } from '../locale/option-checks.js';
 import type { FormatOptions } from './options.js';
 
 /** Which digits to show. A maximum may be `Infinity`. */
@@ -22,15 +23,6 @@ export function readCount(options: FormatOptions, name: CountName, least: number
   if (count === undefined) return undefined;
   if (!Number.isInteger(count) || count < least) invalid(name, count, `an integer from ${least}`);
   return checkLimit(name, count);
-}
-
-export function readChoice<Choice extends string>(
-  name: string,
-  given: Choice | undefined,
-  choices: Choice[],
-): Choice {
-  if (given === undefined) return choices[0]!;
-  return choices.includes(given) ? given : invalid(name, given, `one of ${choices.join(', ')}`);
 }
 
 /** Settles the digit options as `Intl` does, given the decimals to show when the options are silent. */

@@ -2,9 +2,10 @@ import type { Currency } from '@exactmoney/core';
 import { checkOptionNames, checkOptions, fail, invalid } from '@exactmoney/core/internal';
 import { cached } from '../locale/cache.js';
 import { layoutFor, type Layout } from '../locale/layout.js';
+import { checkLocaleAndSymbol, readChoice } from '../locale/option-checks.js';
 import { countDigits } from './notation.js';
 import { OPTION_NAMES, type FormatOptions } from './options.js';
-import { readChoice, readCount, readPrecision, type Precision } from './precision.js';
+import { readCount, readPrecision, type Precision } from './precision.js';
 
 /** All that a set of options means for one currency. */
 export interface Display {
@@ -20,16 +21,12 @@ export interface Display {
   readonly plainScale: number;
 }
 
-export function checkSymbol(symbol: unknown): void {
-  if (symbol !== undefined && (typeof symbol !== 'string' || !symbol)) invalid('symbol', symbol, 'text');
-}
-
 function resolveDisplay(options: FormatOptions, { code, base, exponent }: Currency): Display {
   const { locale, currencyDisplay, currencySign, signDisplay, useGrouping, symbol } = options;
   const { notation = 'standard', compactDisplay, numberingSystem, localeMatcher } = options;
   const bare = readChoice('style', options.style, ['currency', 'decimal']) === 'decimal';
   const unsignedZero = signDisplay === 'negative';
-  checkSymbol(symbol);
+  checkLocaleAndSymbol(options);
   const layout = layoutFor(
     {
       locale,

@@ -1,0 +1,21 @@
+// The checks on options that showing and reading share.
+import { invalid } from '@exactmoney/core/internal';
+
+/** One of the choices. The first is the default. */
+export function readChoice<Choice extends string>(
+  name: string,
+  given: Choice | undefined,
+  choices: Choice[],
+): Choice {
+  if (given === undefined) return choices[0]!;
+  return choices.includes(given) ? given : invalid(name, given, `one of ${choices.join(', ')}`);
+}
+
+export function checkLocaleAndSymbol({ locale, symbol }: { locale?: unknown; symbol?: unknown }): void {
+  if (symbol !== undefined && (typeof symbol !== 'string' || !symbol)) invalid('symbol', symbol, 'text');
+  // Intl takes any other object for a list. An `Intl.Locale` is known by a method, as the class may be missing.
+  const isTag = (each: unknown): boolean =>
+    typeof each === 'string' || typeof Object(each).maximize === 'function';
+  if (locale !== undefined && ![locale].flat().every(isTag))
+    invalid('locale', locale, "a tag such as 'en-US'");
+}

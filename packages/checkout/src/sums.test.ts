@@ -162,10 +162,10 @@ describe.each(calculators)('random orders on $name', ({ money }) => {
             refunds.push(
               refund(order, [{ id: items[index].id, quantity: decimalText(quantity, 2) }], refunds),
             );
-            done.push(inUnits(refunds.at(-1), plan.exponent));
-            expectColumnsToAddUp(done.at(-1));
+            done.push(inUnits(refunds[refunds.length - 1], plan.exponent));
+            expectColumnsToAddUp(done[done.length - 1]);
             for (const column of ['net', 'tax', 'gross']) {
-              const error = done.at(-1)[column] * sizes[index] - items[index][column] * quantity;
+              const error = done[done.length - 1][column] * sizes[index] - items[index][column] * quantity;
               expect(abs(error)).toBeLessThan(sizes[index]);
               if (items.every((item) => item[column] >= 0n))
                 expect(total(done, column)).toBeLessThanOrEqual(priced[column]);

@@ -91,7 +91,7 @@ describe.skipIf(!existsSync(data) && process.env.EXACTMONEY_CI !== '1')("against
       const last = listThree
         .filter(({ Ccy }) => Ccy === code)
         .sort((a, b) => a.WthdrwlDt.localeCompare(b.WthdrwlDt))
-        .at(-1);
+        .pop();
       expect([number, withdrawn], code).toEqual([last?.CcyNbr, last?.WthdrwlDt]);
     }
   });

@@ -314,6 +314,9 @@ importers:
 
   packages/format:
     dependencies:
+      '@exactmoney/calculator-bigint':
+        specifier: workspace:*
+        version: link:../calculator-bigint
       '@exactmoney/core':
         specifier: workspace:*
         version: link:../core

@@ -13,11 +13,12 @@ const LAYERS = [
   /^exactmoney$/,
 ];
 // The bigint calculator is the `wider` of the other two.
-// Stored forms are read before the caller picks a calculator, so they are worked out in bigint.
+// Snapshots and stored forms are read before the caller picks a calculator, so they are worked out in bigint.
 const SAME_LAYER = [
   'calculator-number > calculator-bigint',
   'calculator-bigjs > calculator-bigint',
   'snapshot > calculator-bigint',
+  'format > calculator-bigint',
 ];
 
 const layerOf = (name) => LAYERS.findIndex((pattern) => pattern.test(name));

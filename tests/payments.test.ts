@@ -15,7 +15,9 @@ test.each(['0', '19.99', '-0.000000001', '-3', '9223372036854775807.999999999', 
     expect(money(fromGoogleMoney(received))).toEqual(sent);
     expect(money(fromGoogleMoney(received.toJSON()))).toEqual(sent);
     const { low, high } = received.units;
-    expect(money(fromGoogleMoney({ ...received, units: { low, high } }))).toEqual(sent);
+    expect(
+      money(fromGoogleMoney({ currencyCode: 'USD', nanos: received.nanos, units: { low, high } })),
+    ).toEqual(sent);
   },
 );
 

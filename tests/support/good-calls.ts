@@ -37,6 +37,10 @@ function ofMoney(a, money) {
       '$1.50',
       { currency: [USD], locale: ['en-US'], symbol: '$', numberingSystem: 'latn', ...rounded },
     ]),
+    ...each('toNumber toDecimal', [a], [plain(a)]),
+    ...each('percent plusPercent minusPercent', [FACTORS[1]]),
+    ratio: [[a, a]],
+    fromNumber: [[1.5, USD, rounded]],
     formatter: [[shown]],
     money: [['1.50', { ...USD }, rounded], [plain(a)]],
     sum: [[[a], a]],
@@ -44,7 +48,6 @@ function ofMoney(a, money) {
     round: [[a, { ...rounded, increment: '0.05' }]],
     transformScale: [[a, 4]],
     toMinorUnits: [[a, { rounding: 'floor' }]],
-    percent: [[FACTORS[1]]],
     fraction: [[FACTORS[1], 3]],
     allocate: [
       [a, FACTORS.slice(1), { ...shares, method: 'first' }],
@@ -56,7 +59,7 @@ function ofMoney(a, money) {
       [a, 2, shares],
       [a, 2, { method: 'last' }],
     ],
-    exchangeRates: [[USD, { EUR: FACTORS[2], GBP: FACTORS[1] }]],
+    exchangeRates: [[USD, { EUR: FACTORS[2], GBP: FACTORS[1], ETH: a }]],
     convert: [[[a], EUR, plain(exchangeRates(USD, { EUR: '0.9' })), { ...rounded, money }]],
     ...each('checkCalculator', [undefined]),
     createMoney: [[calculator]],
@@ -77,16 +80,25 @@ function ofOrders(a, money) {
   const order = {
     currency: USD,
     lines: [line],
-    discounts: [{ id: 'd', percent: '1' }],
-    charges: [{ id: 'c', amount: a, taxes }],
-    ...{
-      pricesIncludeTax: true,
-      taxRounding: 'line',
-      rounding: 'floor',
-      prepaid: a,
-      cashIncrement: '0.05',
-      money,
-    },
+    discounts: [
+      {
+        id: 'd',
+        percent: '1',
+      },
+    ],
+    charges: [
+      {
+        id: 'c',
+        amount: a,
+        taxes,
+      },
+    ],
+    pricesIncludeTax: true,
+    taxRounding: 'line',
+    rounding: 'floor',
+    prepaid: a,
+    cashIncrement: '0.05',
+    money,
   };
   const priced = priceOrder(order);
   const returned = [{ id: 'a', quantity: '0.1' }];
@@ -157,7 +169,7 @@ export function goodCalls(entry, money) {
       ...each(`add subtract multiply remainder ${COMPARISONS}`, [FACTORS[1], 2]),
       ...each('divide power', [FACTORS[1], 2, rounded]),
       ...each('sum minimum maximum', [['1', 2]]),
-      round: [['1.5', rounded]],
+      ...each('round', ['1.5', rounded], [FACTORS[2], rounded]),
       format: [['1.5', SHOWN]],
       parse: [['1.5', { locale: 'en', numberingSystem: 'latn', ...rounded }]],
     }),

@@ -1,6 +1,6 @@
 // Reads lines and adjustments into items, with every discount applied and no tax yet.
 import { apportion } from '@exactmoney/allocate/internal';
-import { isMoney, type Rounding } from '@exactmoney/core';
+import type { Rounding } from '@exactmoney/core';
 import {
   amountAt,
   checkObject,
@@ -69,7 +69,7 @@ function sizeOf<T>({ ledger, rounding }: Pricing<T>, adjustment: Adjustment, bas
 function extend<T>({ ledger, rounding }: Pricing<T>, line: OrderLine, quantity: Ratio<T>): T {
   const { engine, currency } = ledger;
   const { calculator } = engine;
-  if (!isMoney(line.unitPrice)) invalid('unitPrice', line.unitPrice, 'made by money()');
+  if (!Object(line.unitPrice).currency) invalid('unitPrice', line.unitPrice, 'made by money()');
   const price = ledger.check(line.unitPrice);
   const scale = Math.max(price.scale, currency.exponent);
   let top = calculator.multiply(amountAt(engine, price, scale), quantity.numerator);

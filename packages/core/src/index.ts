@@ -17,8 +17,11 @@ export {
 export { checkCalculator } from './calculator/conformance.js';
 export { createMoney, type MoneyFactory, type MoneyInput } from './money/create.js';
 export { MoneyError, type MoneyErrorCode } from './checks/errors.js';
-export { convert, exchangeRates, type ConvertOptions, type ExchangeRates } from './exchange/exchange.js';
-export { fraction, percent, type DecimalInput, type Factor, type Fraction } from './numbers/factor.js';
+export { convert, type ConvertOptions } from './exchange/exchange.js';
+export { exchangeRates, type ExchangeRates } from './exchange/rates.js';
+export { minusPercent, percent, plusPercent } from './numbers/percent.js';
+export { ratio } from './operations/ratio.js';
+export { fraction, type DecimalInput, type Factor, type Fraction } from './numbers/factor.js';
 export { isMoney, type Compatible, type Currency, type Money, type Snapshot } from './money/money.js';
 export { divide, multiply } from './operations/multiplication.js';
 export { hasSubUnits, isNegative, isPositive, isZero } from './operations/predicates.js';

@@ -1,7 +1,8 @@
 // What the other packages of this workspace build on. It is not public, and may change in any release.
-export { bindMoney, checkFactory, engineOfFactory, fromText } from './money/create.js';
+export { bindMoney, checkFactory, engineOfFactory, fromSnapshot, fromText } from './money/create.js';
+export { bindFromNumber, type FromNumber } from './money/from-number.js';
 export { readCurrency, sameCurrency } from './money/currency.js';
-export { parseDecimal, placePoint, printed, type Digits } from './numbers/digits.js';
+export { parseDecimal, placePoint, printed, textOfValue, type Digits } from './numbers/digits.js';
 export {
   amountAt,
   checkCurrency,
@@ -9,12 +10,13 @@ export {
   pairEngine,
   power,
   sharedEngine,
+  widest,
   type Engine,
   type Ratio,
 } from './engine/engine.js';
 export { fail, invalid, overflow, show } from './checks/errors.js';
 export { readDecimal, readFactor } from './numbers/factor.js';
-export { readDigits, readInteger, readScale, storedInBson, textOfValue } from './numbers/integers.js';
+export { readDigits, readInteger, readScale, storedInBson } from './numbers/integers.js';
 export { checkLength, checkLimit, LIMIT, remember } from './checks/limits.js';
 export { addRatios, commonDenominator, magnitude, numeratorOver, sumRatios } from './numbers/ratio.js';
 export { checkIterable, checkObject, checkOptions } from './checks/arguments.js';

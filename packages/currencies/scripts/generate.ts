@@ -31,6 +31,11 @@ function render(entries: Entry[]): Record<string, string[]> {
       ...codes,
       '};',
     ],
+    'currency-code.ts': [
+      '/** The code of an exported currency. The list grows with ISO 4217, so do not count on its being complete. */',
+      'export type CurrencyCode =',
+      ...entries.map(({ code }) => `  | '${code}'`),
+    ],
     'info-rows.ts': [
       "import type { InfoRow } from '../info-types.js';",
       '',

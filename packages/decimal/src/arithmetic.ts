@@ -1,5 +1,5 @@
 import { calculator } from '@exactmoney/calculator-bigint';
-import type { DecimalInput, Rounding, RoundingOptions } from '@exactmoney/core';
+import type { DecimalInput, Fraction, Rounding, RoundingOptions } from '@exactmoney/core';
 import {
   checkIterable,
   checkLimit,
@@ -9,7 +9,17 @@ import {
   LIMIT,
   rescale,
 } from '@exactmoney/core/internal';
-import { amountAt, decimal, engine, make, NO_CURRENCY, tooLong, type Decimal } from './decimal.js';
+import {
+  amountAt,
+  decimal,
+  engine,
+  isFraction,
+  make,
+  NO_CURRENCY,
+  quotientOf,
+  tooLong,
+  type Decimal,
+} from './decimal.js';
 
 /** Daily interest over decades is long before it is rounded. */
 const ROUNDED_POWER_LIMIT = 1_000_000;
@@ -136,7 +146,7 @@ export function remainder(a: DecimalInput, b: DecimalInput): Decimal {
 }
 
 /**
- * Raises to an integer power, keeping every digit. With options, or a negative exponent, it ends as `divide` does.
+ * Raises to an integer power, keeping every digit. With options, a fraction or a negative exponent, it ends as `divide` does.
  *
  * @example
  * toDecimal(power('1.10', 2)); // '1.2100'
@@ -145,8 +155,12 @@ export function remainder(a: DecimalInput, b: DecimalInput): Decimal {
  * @throws `LIMIT_EXCEEDED`, before computing, past 10,000 digits or decimals, or 1,000,000 before rounding; `INVALID_ARGUMENT` unless
  * `exponent` is an integer; the errors of `divide`.
  */
-export function power(a: DecimalInput, exponent: DecimalInput, options?: RoundingOptions): Decimal {
-  const x = decimal(a);
+export function power(
+  a: DecimalInput | Fraction,
+  exponent: DecimalInput,
+  options?: RoundingOptions,
+): Decimal {
+  const [x, under] = quotientOf(a);
   const given = decimal(exponent);
   const signed =
     quotient(given.amount, 1n, given.scale, { scale: 0 })?.amount ??
@@ -154,30 +168,39 @@ export function power(a: DecimalInput, exponent: DecimalInput, options?: Roundin
   const count = signed < 0n ? -signed : signed;
   const scale = x.scale && x.scale * Number(count);
   // Each bit after the first adds more than 0.3 digits, however many times it is multiplied.
-  const bits = absolute(x).amount.toString(2).length - 1;
-  const digits = bits && bits * Number(count) * 0.3;
-  if (digits - scale > LIMIT && signed > 0n) tooLong();
+  const lengthOf = (part: Decimal): number => {
+    const bits = absolute(part).amount.toString(2).length - 1;
+    return bits && bits * Number(count) * 0.3;
+  };
+  if (lengthOf(x) - scale > LIMIT && signed > 0n && !isFraction(a)) tooLong();
   checkLimit(
     'The length of the exact power',
-    Math.ceil(Math.max(digits, scale)),
+    Math.ceil(Math.max(lengthOf(x), lengthOf(under), scale)),
     options?.rounding === undefined ? LIMIT : ROUNDED_POWER_LIMIT,
   );
 
-  let amount = 1n;
-  for (const bit of count.toString(2)) {
-    amount = calculator.multiply(amount, amount);
-    if (bit === '1') amount = calculator.multiply(amount, x.amount);
-  }
-  if (signed >= 0n && options === undefined) return make(amount, scale);
+  const top = raise(x.amount, count);
+  const bottom = raise(under.amount, count);
+  if (signed >= 0n && options === undefined && !isFraction(a)) return make(top, scale);
   const raised =
     signed < 0n
-      ? quotient(1n, amount || divisor(1, x).amount, -scale, options)
-      : quotient(amount, 1n, scale, options);
-  return raised ?? needsRounding('{a} ** {exponent}', { a: String(x), exponent: String(given) });
+      ? quotient(bottom, top || divisor(1, x).amount, -scale, options)
+      : quotient(top, bottom, scale, options);
+  const base = isFraction(a) ? `${String(x)}/${String(under)}` : String(x);
+  return raised ?? needsRounding('{a} ** {exponent}', { a: base, exponent: String(given) });
+}
+
+function raise(base: bigint, count: bigint): bigint {
+  let result = 1n;
+  for (const bit of count.toString(2)) {
+    result = calculator.multiply(result, result);
+    if (bit === '1') result = calculator.multiply(result, base);
+  }
+  return result;
 }
 
 /**
- * Rounds to `scale` decimals: by default to a whole number, `halfExpand`.
+ * Rounds a decimal or a fraction to `scale` decimals: by default to a whole number, `halfExpand`.
  *
  * @example
  * toDecimal(round('2.5')); // '3'
@@ -186,12 +209,12 @@ export function power(a: DecimalInput, exponent: DecimalInput, options?: Roundin
  * @throws `INVALID_ARGUMENT` for an unknown option or mode, or a negative scale.
  */
 export function round(
-  a: DecimalInput,
+  a: DecimalInput | Fraction,
   options?: { readonly scale?: number | undefined; readonly rounding?: Rounding | undefined },
 ): Decimal {
   checkOptionNames(options, ['scale', 'rounding']);
   const { scale = 0, rounding = 'halfExpand' } = options ?? {};
-  return divide(a, 1, { scale, rounding });
+  return divide(...quotientOf(a), { scale, rounding });
 }
 
 /**

@@ -1,5 +1,5 @@
 import { calculator } from '@exactmoney/calculator-bigint';
-import type { DecimalInput } from '@exactmoney/core';
+import { fraction, type DecimalInput, type Fraction } from '@exactmoney/core';
 import {
   checkLength,
   checkLimit,
@@ -53,7 +53,8 @@ const Value = class Decimal {
     return { amount: storedInBson(calculator, this.amount), scale: this.scale };
   }
 
-  valueOf(): never {
+  [Symbol.toPrimitive](hint: string): string {
+    if (hint === 'string') return this.toString();
     return fail(
       'INVALID_ARGUMENT',
       'The decimal {a} takes no operator. Use add(), compare() or toNumber().',
@@ -90,6 +91,17 @@ export function decimal(value: DecimalInput): Decimal {
   if (value instanceof Value) return value;
   const { digits, scale } = readDecimal(value, 'A decimal', 'INVALID_AMOUNT');
   return make(calculator.fromDigits(digits), scale);
+}
+
+export function isFraction(value: DecimalInput | Fraction): value is Fraction {
+  return Object(value).numerator !== undefined && Object(value).amount === undefined;
+}
+
+/** A decimal or a fraction as a dividend and a positive divisor. */
+export function quotientOf(value: DecimalInput | Fraction): [top: Decimal, bottom: Decimal] {
+  if (!isFraction(value)) return [decimal(value), make(1n, 0)];
+  const { numerator, denominator } = fraction(value.numerator, value.denominator);
+  return [decimal(numerator), decimal(denominator)];
 }
 
 /** The amount at a scale that is no less than its own. */

@@ -1,7 +1,7 @@
-import type { DecimalInput } from '@exactmoney/core';
-import { checkLength, fail, power } from '@exactmoney/core/internal';
-import { decimal, engine } from './decimal.js';
-import { nearest } from './nearest.js';
+import type { DecimalInput, Fraction } from '@exactmoney/core';
+import { checkLength } from '@exactmoney/core/internal';
+import { nearestNumber } from '@exactmoney/format/internal';
+import { amountAt, decimal, isFraction, quotientOf } from './decimal.js';
 
 /**
  * The value as plain decimal text, with `scale` decimals.
@@ -20,16 +20,12 @@ export function toDecimal(a: DecimalInput): string {
  *
  * @example
  * toNumber(add('0.1', '0.2')); // 0.3
+ * toNumber({ numerator: 5, denominator: 16 }); // 0.3125
  *
  * @throws `OVERFLOW` past the largest number.
  */
-export function toNumber(a: DecimalInput): number {
-  const value = decimal(a);
-  const text = value.toString();
-  // Adding zero turns the -0 of a tiny negative value into 0.
-  const number =
-    (text.length > 20 ? nearest(value.amount, power(engine, 10, value.scale)) : Number(text)) + 0;
-  return Number.isFinite(number)
-    ? number
-    : fail('OVERFLOW', '{text} is past the largest number. Keep it as text.', { text });
+export function toNumber(a: DecimalInput | Fraction): number {
+  const [top, bottom] = quotientOf(a);
+  const scale = Math.max(top.scale, bottom.scale);
+  return nearestNumber(amountAt(top, scale), amountAt(bottom, scale), isFraction(a) ? a : top);
 }

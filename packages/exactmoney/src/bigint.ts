@@ -1,6 +1,6 @@
 import { calculator } from '@exactmoney/calculator-bigint';
 import type { Money as AnyMoney, MoneyFactory } from '@exactmoney/core';
-import { bindMoney } from '@exactmoney/core/internal';
+import { bindFromNumber, bindMoney, type FromNumber } from '@exactmoney/core/internal';
 import { bindParse, bindSafeParse, type Parse, type SafeParse } from '@exactmoney/format/internal';
 
 export * from './common.js';
@@ -27,6 +27,19 @@ export type Money<T = bigint, Code extends string = string> = AnyMoney<T, Code>;
  * `ROUNDING_REQUIRED`, `LIMIT_EXCEEDED`.
  */
 export const money: MoneyFactory<bigint> = /* @__PURE__ */ bindMoney(calculator);
+
+/**
+ * Makes money from a number of major units, as a JSON API may send it. The number is read as it prints.
+ *
+ * @example
+ * toDecimal(fromNumber(20, USD)); // '20.00'
+ * fromNumber(1.1 * 3, USD); // throws ROUNDING_REQUIRED
+ * toDecimal(fromNumber(1.1 * 3, USD, { rounding: 'halfExpand' })); // '3.30'
+ *
+ * @throws `INVALID_AMOUNT` for NaN, Infinity or what is no number; `ROUNDING_REQUIRED` for a digit past
+ * the currency's exponent and no `rounding` or `scale`.
+ */
+export const fromNumber: FromNumber<bigint> = /* @__PURE__ */ bindFromNumber(calculator);
 
 /**
  * Reads money as people type and paste it. It never guesses, and skips nothing. It takes the options of

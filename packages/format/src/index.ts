@@ -1,4 +1,4 @@
 export { format, formatter, formatToParts } from './show/format.js';
 export type { FormatOptions, FormatPart } from './show/options.js';
 export type { ParseOptions, ParseResult } from './read/parse.js';
-export { toDecimal, toUnits } from './show/without-locale.js';
+export { toDecimal, toNumber, toUnits } from './show/without-locale.js';

@@ -2,3 +2,4 @@
 export { bindParse, bindSafeParse, parseNumber, type Parse, type SafeParse } from './read/parse.js';
 export type { TextOptions } from './read/reader.js';
 export { plainOptions } from './show/resolved-options.js';
+export { nearestNumber } from './show/nearest-number.js';

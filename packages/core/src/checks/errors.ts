@@ -79,13 +79,12 @@ export function invalid(
   return fail(code, `${field} must be ${expected}, not {value}.`, { field, value });
 }
 
-export function overflow(value: unknown, calculator: string): never {
-  return fail(
-    'OVERFLOW',
-    '{value} does not fit the {calculator} calculator. Use exactmoney/bigint, or rounding.',
-    {
-      value,
-      calculator,
-    },
-  );
+/** `tooFine` is for money that would fit with its currency's own decimals. */
+export function overflow(value: unknown, calculator: string, tooFine?: boolean): never {
+  const cause = tooFine ? 'has too many decimals' : 'is too large';
+  const cure = tooFine ? "Round it with { rounding: 'halfEven' }, or use" : 'Use';
+  return fail('OVERFLOW', `{value} ${cause} for the {calculator} calculator. ${cure} exactmoney/bigint.`, {
+    value,
+    calculator,
+  });
 }

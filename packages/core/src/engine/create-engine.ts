@@ -48,8 +48,10 @@ export function engineFor<T>(calculator: Calculator<T>): Engine<T> {
       return { amount: storedInBson(calculator, this.amount), currency: this.currency, scale: this.scale };
     }
 
-    valueOf(): never {
-      return fail('INVALID_ARGUMENT', '{a} takes no operator. Use add(), lessThan() or toDecimal().', {
+    // Operators come here. `valueOf` is left alone, since libraries call it by name to copy a value.
+    [Symbol.toPrimitive](hint: string): string {
+      if (hint === 'string') return this.toString();
+      return fail('INVALID_ARGUMENT', '{a} takes no operator. Use add(), lessThan() or format().', {
         a: this,
       });
     }

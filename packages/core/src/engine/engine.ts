@@ -25,10 +25,20 @@ export interface Engine<T> {
 
 /** The engine of an argument, which must be money. */
 export function engineOf<T>(money: Money<T>): Engine<T> {
-  return (
-    (money as { [ENGINE]?: Engine<T> } | undefined)?.[ENGINE] ??
-    invalid('An amount', money, 'made by money()')
-  );
+  return (money as { [ENGINE]?: Engine<T> } | undefined)?.[ENGINE] ?? notMoney(money);
+}
+
+export function notMoney(value: unknown): never {
+  return Object(value).currency
+    ? fail('INVALID_ARGUMENT', '{value} is money that was serialized. Pass it through money() first.', {
+        value,
+      })
+    : invalid('An amount', value, 'made by money()');
+}
+
+/** The engine on which nothing overflows. */
+export function widest<T>(engine: Engine<T>): Engine<unknown> {
+  return engine.wider ? widest(engine.wider) : (engine as Engine<unknown>);
 }
 
 /** The engine of two amounts, which must be on one calculator. */

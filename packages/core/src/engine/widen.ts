@@ -14,7 +14,9 @@ export function move<T, Code extends string>(engine: Engine<T>, money: Money<unk
   try {
     return engine.money(amountAt(engine, money, money.scale), money.currency, money.scale);
   } catch {
-    return overflow(money, engine.calculator.name);
+    const digits = engineOf(money).calculator.toDigits(money.amount).length;
+    const extra = money.scale - money.currency.exponent;
+    return overflow(money, engine.calculator.name, extra > 0 && digits - extra < 16);
   }
 }
 

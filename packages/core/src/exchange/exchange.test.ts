@@ -1,7 +1,8 @@
 import { DEM, EUR, FRF, GBP, JPY, USD } from '@exactmoney/currencies';
 import { large, MGA5, table } from '../../../../tests/support/table.js';
 import { bag } from './bag.js';
-import { convert, exchangeRates } from './exchange.js';
+import { convert } from './exchange.js';
+import { exchangeRates } from './rates.js';
 import { fraction } from '../numbers/factor.js';
 
 const rates = exchangeRates(EUR, {

@@ -1,75 +1,18 @@
 import { fail, invalid, show } from '../checks/errors.js';
 import { checkOptionNames } from '../checks/fields.js';
-import { amountAt, engineOf, power, type Engine, type Ratio } from '../engine/engine.js';
+import { amountAt, engineOf, power, type Engine } from '../engine/engine.js';
 import { attempt } from '../engine/widen.js';
 import { engineOfFactory, type MoneyFactory } from '../money/create.js';
 import { readCurrency } from '../money/currency.js';
 import { isMoney, type Currency, type Money } from '../money/money.js';
-import { fraction, readFactor, type DecimalInput, type Factor, type Fraction } from '../numbers/factor.js';
 import { inexact, rescale, type RoundingOptions } from '../rounding/rescale.js';
 import { totalsOf } from './bag.js';
-
-/** What `exchangeRates` returns. It is plain data, and goes through JSON. */
-export interface ExchangeRates {
-  readonly base: Currency;
-  /** Major units of each currency, by its code, for one major unit of `base`. */
-  readonly rates: Readonly<Record<string, Fraction>>;
-}
+import { rateOf, type ExchangeRates } from './rates.js';
 
 /** The options of `convert`. */
 export interface ConvertOptions<T = unknown> extends RoundingOptions {
   /** Makes the zero that an empty bag is worth. */
   readonly money?: MoneyFactory<T> | undefined;
-}
-
-function readRate(code: string, rate: Factor): Fraction {
-  const field = `The rate for ${show(code).replace(/[{}]/g, '')}`;
-  const parts = rate as Partial<Fraction> | undefined;
-  let read;
-  try {
-    read =
-      parts?.numerator === undefined
-        ? fraction(rate as DecimalInput, 1)
-        : fraction(parts.numerator, parts.denominator!);
-  } catch (error) {
-    if ((error as { code?: string }).code === 'LIMIT_EXCEEDED') throw error;
-  }
-  return read && Number(read.numerator) > 0 ? Object.freeze(read) : invalid(field, rate, 'a positive factor');
-}
-
-/**
- * A table of rates: how many units of each currency one unit of `base` buys.
- *
- * @example
- * const rates = exchangeRates(EUR, { USD: '1.1684', JPY: '186.75' });
- * toDecimal(convert(money('100', EUR), USD, rates)); // '116.84'
- *
- * @throws `INVALID_ARGUMENT` for a rate that is not positive, or one for `base` that is not 1.
- */
-export function exchangeRates(base: Currency, rates: Readonly<Record<string, Factor>>): ExchangeRates {
-  base = readCurrency(base);
-  if (typeof rates !== 'object' || !rates || Symbol.iterator in rates) {
-    invalid('rates', rates, "a plain object such as { USD: '1.1684' }");
-  }
-  const entries = Object.entries(rates).map(([code, given]) => {
-    const rate = readRate(code, given);
-    if (code === base.code && rate.numerator !== rate.denominator) invalid("The base's own rate", given, '1');
-    return [code, rate] as const;
-  });
-  return Object.freeze({ base, rates: Object.freeze(Object.fromEntries(entries)) });
-}
-
-function rateOf<T>(engine: Engine<T>, { base, rates }: ExchangeRates, { code }: Currency): Ratio<T> {
-  if (code === base.code) return readFactor(engine, 1);
-  if (!Object.hasOwn(rates, code)) {
-    fail('MISSING_RATE', 'The rates for {base} have none for {code}. Add it to exchangeRates().', {
-      base: base.code,
-      code,
-    });
-  }
-  const rate = readFactor(engine, rates[code], 'A rate');
-  const positive = engine.calculator.compare(rate.numerator, engine.zero) > 0;
-  return positive ? rate : invalid('A rate', rates[code], 'a positive factor');
 }
 
 const OPTIONS = ['rounding', 'scale', 'money'];
@@ -94,6 +37,11 @@ function exchanged<T, Code extends string>(
     if (a.currency.code !== currency.code) {
       const from = rateOf(engine, rates, a.currency);
       const to = rateOf(engine, rates, currency);
+      if (!calculator.compare(to.denominator, engine.zero)) {
+        fail('DIVISION_BY_ZERO', '{code} is priced at zero, so nothing converts into it.', {
+          code: currency.code,
+        });
+      }
       top = calculator.multiply(top, calculator.multiply(to.numerator, from.denominator));
       bottom = calculator.multiply(bottom, calculator.multiply(to.denominator, from.numerator));
     }
@@ -115,7 +63,7 @@ function exchanged<T, Code extends string>(
  * toDecimal(convert(money('1000000', DEM), EUR, rates, { rounding: 'halfExpand' })); // '511291.88'
  *
  * @throws `MISSING_RATE`; `ROUNDING_REQUIRED` for an inexact result and no `rounding`;
- * `INVALID_ARGUMENT` for an empty bag and no `money` option; `OVERFLOW`.
+ * `DIVISION_BY_ZERO` into a currency priced at zero; `INVALID_ARGUMENT` for an empty bag and no `money` option; `OVERFLOW`.
  */
 export function convert<T, Code extends string>(
   amount: Money<T> | Iterable<Money<T>>,

@@ -1,7 +1,8 @@
 import type { Calculator } from '../calculator/calculator.js';
 import { fail, invalid } from '../checks/errors.js';
+import { checkLength } from '../checks/limits.js';
 import { engineFor } from '../engine/create-engine.js';
-import { engineOf, power, type Engine } from '../engine/engine.js';
+import { engineOf, notMoney, power, type Engine } from '../engine/engine.js';
 import { attempt, move } from '../engine/widen.js';
 import { parseDecimal } from '../numbers/digits.js';
 import { readInteger, readScale, type IntegerInput } from '../numbers/integers.js';
@@ -12,7 +13,8 @@ import { checkMoneyFields } from './stored-fields.js';
 
 /**
  * Minor units, as `money()` takes them from a database, from JSON or from another calculator. Each
- * integer may be a safe integer, a bigint, a string of digits or a value such as a `Big`.
+ * integer may be a safe integer, a bigint, a string of digits or a value such as a `Big`. The amount may be
+ * hexadecimal text too, as a blockchain node sends it.
  */
 export interface MoneyInput<Code extends string = string> {
   readonly amount: IntegerInput;
@@ -59,9 +61,20 @@ function fromFields<T>(engine: Engine<T>, input: MoneyInput): Money<T> {
   const currency = readCurrency(input.currency, code, calculator);
   const scale =
     input.scale === undefined ? currency.exponent : readScale(input.scale, 'scale', code, calculator);
-  const read = engine.money(readInteger(calculator, input.amount, 'amount', code), currency, scale);
+  const { amount } = input;
+  const isHex = typeof amount === 'string' && amount[1] === 'x' && /^0x[\da-fA-F]+$/.test(amount);
+  const integer = readInteger(calculator, isHex ? BigInt(checkLength(amount)) : amount, 'amount', code);
+  const read = engine.money(integer, currency, scale);
   checkMoneyFields(input, read);
   return read;
+}
+
+/** Reads serialized money. One that has lost its scale has lost its point, so there is no default. */
+export function fromSnapshot<T>(engine: Engine<T>, value: unknown): Money<T> {
+  const { amount, currency, scale } = Object(value) as Partial<MoneyInput>;
+  if ((amount ?? currency) === undefined) notMoney(value);
+  if (scale === undefined) invalid('scale', scale, 'in a snapshot', 'INVALID_SNAPSHOT');
+  return fromFields(engine, value as MoneyInput);
 }
 
 /** Whether the object form has nothing after it but what `map` passes: a key, and the collection. */
@@ -88,7 +101,7 @@ export function bindMoney<T>(calculator: Calculator<T>): MoneyFactory<T> {
     }
     return fail(
       'INVALID_AMOUNT',
-      "money({input}): major or minor units? Write money('19.99', USD) or money({ amount: 1999, currency: USD }).",
+      "money({input}): major or minor units? Write fromNumber(19.99, USD), money('19.99', USD) or, for cents, money({ amount: 1999, currency: USD }).",
       { input },
     );
   }
@@ -107,6 +120,15 @@ const METHODS = [
   'toDigits',
 ] as const;
 
+function checkMethods<T>(calculator: Calculator<T>, path: string): void {
+  if (typeof calculator?.name !== 'string') invalid(`${path}.name`, calculator?.name, 'a string');
+  for (const method of METHODS) {
+    const found: unknown = Reflect.get(calculator, method);
+    if (typeof found !== 'function') invalid(`${path}.${method}`, found, 'a function');
+  }
+  if (calculator.wider) checkMethods(calculator.wider, `${path}.wider`);
+}
+
 /**
  * Makes the `money` function for any calculator.
  *
@@ -117,11 +139,7 @@ const METHODS = [
  * @throws `INVALID_ARGUMENT` if the calculator lacks its name or a method.
  */
 export function createMoney<T>(calculator: Calculator<T>): MoneyFactory<T> {
-  if (typeof calculator?.name !== 'string') invalid('calculator.name', calculator?.name, 'a string');
-  for (const method of METHODS) {
-    const found: unknown = Reflect.get(calculator, method);
-    if (typeof found !== 'function') invalid(`calculator.${method}`, found, 'a function');
-  }
+  checkMethods(calculator, 'calculator');
   return bindMoney(calculator);
 }
 

@@ -31,7 +31,12 @@ export function readCurrency<Code extends string, T>(
   let currency = known.get(code);
   if (currency === input && currency) return currency as Currency<Code>;
   if (typeof code !== 'string' || !code)
-    invalid('currency', input, 'an object with a code, as USD is', errorCode);
+    invalid(
+      'currency',
+      input,
+      'an object such as USD or getCurrency(code), from exactmoney/currencies',
+      errorCode,
+    );
 
   const frozen = Object.isFrozen(input);
   if (frozen || !currency || currency.base !== input.base || currency.exponent !== input.exponent) {

@@ -14,17 +14,24 @@ export interface Currency<Code extends string = string> {
 }
 
 /**
- * The three fields of money as plain data. Pass it to `money()` before calculating with it.
+ * The three fields of money as plain JSON. `format` and `toDecimal` take it as it is. Pass it to `money()`
+ * before calculating with it.
  *
  * @example
  * const stored: Snapshot = { amount: '1999', currency: USD, scale: 2 };
  * toDecimal(money(stored)); // '19.99'
  */
-export interface Snapshot<T = string, Code extends string = string> {
+export type Snapshot<T = string, Code extends string = string> = {
   readonly amount: T;
-  readonly currency: Currency<Code>;
+  readonly currency: {
+    readonly code: Code;
+    /** A number or a list of numbers. No stricter type both takes a read-only list and passes for JSON. */
+    // oxlint-disable-next-line typescript/no-explicit-any
+    readonly base: any;
+    readonly exponent: number;
+  };
   readonly scale: number;
-}
+};
 
 declare const brand: unique symbol;
 
@@ -36,6 +43,7 @@ declare const brand: unique symbol;
  * [price.amount, price.scale, price.currency.code]; // [1999, 2, 'USD']
  */
 export interface Money<T = unknown, Code extends string = string> extends Snapshot<T, Code> {
+  readonly currency: Currency<Code>;
   readonly [brand]: { accepts(code: Code): void };
   /** The plain decimal text of `toDecimal`, or a fraction where there is none. It never throws. */
   toString(): string;

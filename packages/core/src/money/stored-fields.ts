@@ -1,5 +1,5 @@
 import { DECIMALS, recordCheck } from '../checks/fields.js';
-import { textOfValue } from '../numbers/integers.js';
+import { textOfValue } from '../numbers/digits.js';
 import { radixOf } from './currency.js';
 import { isMoney, type Snapshot } from './money.js';
 

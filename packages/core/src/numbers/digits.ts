@@ -38,9 +38,18 @@ export function placePoint(digits: string, scale: number): string {
   return (negative ? '-0.' : '0.') + (negative ? digits.slice(1) : digits).padStart(scale, '0');
 }
 
+/** What `String` gives, or nothing for an object that cannot be printed, as `{"toString":1}` cannot. */
+export function textOfValue(value: unknown): string {
+  try {
+    return String(value);
+  } catch {
+    return '';
+  }
+}
+
 /** A value as it prints. QuickJS gives some powers of two 17 digits, where the next 16 up are the same number. */
 export function printed(value: string | number | bigint): string {
-  const text = String(value);
+  const text = textOfValue(value);
   const long = typeof value === 'number' && /^(-?\d)\.(\d{15})\de(.+)/.exec(text);
   if (!long) return text;
   const next = String(BigInt(long[1]! + long[2]!) + (value < 0 ? -1n : 1n));

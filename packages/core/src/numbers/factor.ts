@@ -1,15 +1,19 @@
 import { fail, invalid, type MoneyErrorCode } from '../checks/errors.js';
-import { checkLimit, remember } from '../checks/limits.js';
+import { remember } from '../checks/limits.js';
 import { power, type Engine, type Ratio } from '../engine/engine.js';
-import { parseDecimal, printed, type Digits } from './digits.js';
-import { readDigits, readInteger, readScale, textOfValue, type IntegerInput } from './integers.js';
+import { parseDecimal, printed, textOfValue, type Digits } from './digits.js';
+import { readDigits, readInteger, readScale, type IntegerInput } from './integers.js';
 
-/** Decimal text, a bigint, a finite number read as it prints, or `amount / 10 ** scale`. */
+/**
+ * Decimal text, a bigint, a finite number read as it prints, `amount / 10 ** scale`, or a decimal object
+ * such as those of Prisma, decimal.js and big.js.
+ */
 export type DecimalInput =
   | string
   | number
   | bigint
-  | { readonly amount: IntegerInput; readonly scale: number | bigint; readonly currency?: never };
+  | { readonly amount: IntegerInput; readonly scale: number | bigint; readonly currency?: never }
+  | { toFixed(): string; toExponential(): string };
 
 /** What `fraction` returns: two integers, as plain data. */
 export interface Fraction {
@@ -29,15 +33,19 @@ export type Factor = DecimalInput | Fraction;
 type Fields = Partial<Record<'amount' | 'scale' | 'currency' | 'numerator' | 'denominator', unknown>>;
 
 function readPrimitive(value: unknown, field: string, least?: number, code?: MoneyErrorCode): Digits {
-  const printable = typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint';
+  // Text, a bigint, or what has `toFixed`: a number, and the objects of the decimal libraries.
+  const printable =
+    typeof value === 'string' || typeof value === 'bigint' || typeof Object(value).toFixed === 'function';
+  const expected = Object(value).currency
+    ? 'a number (to divide money by money, use ratio())'
+    : "a number or decimal text, such as '1.5'";
   return (
-    (printable && parseDecimal(printed(value), least)) ||
-    invalid(field, value, 'a finite number, a bigint or a string of a decimal', code)
+    (printable && parseDecimal(printed(value as number), least)) || invalid(field, value, expected, code)
   );
 }
 
-/** What `percent` has returned. */
-const fixed = /* @__PURE__ */ new WeakSet<object>();
+/** The factors that `percent` and its kin have returned. */
+export const unchanging: WeakSet<object> = /* @__PURE__ */ new WeakSet<object>();
 
 export function readFactor<T>(engine: Engine<T>, factor: unknown, field = 'A factor'): Ratio<T> {
   return engine.factors.get(factor) ?? readNewFactor(engine, factor, field);
@@ -63,7 +71,7 @@ function readNewFactor<T>(engine: Engine<T>, factor: unknown, field: string): Ra
     ratio = { numerator: calculator.fromDigits(read.digits), denominator: power(engine, 10, read.scale) };
   }
   // A caller's own object might change, even a frozen one through a getter.
-  return Object(factor) !== factor || fixed.has(factor as object)
+  return Object(factor) !== factor || unchanging.has(factor as object)
     ? remember(engine.factors, factor, ratio)
     : ratio;
 }
@@ -77,27 +85,8 @@ export function readDecimal(value: unknown, field: string, code?: MoneyErrorCode
 }
 
 /** A number where one holds the digits, since every calculator reads that fastest. */
-function compact(digits: string): number | string {
+export function compact(digits: string): number | string {
   return digits.length < 16 ? Number(digits) : digits;
-}
-
-const percentages = /* @__PURE__ */ new Map<unknown, ReturnType<typeof percent>>();
-
-/**
- * A percentage as a factor.
- *
- * @example
- * toDecimal(multiply(money('200', USD), percent('8.25'))); // '16.50'
- *
- * @throws `INVALID_ARGUMENT` unless `value` is a decimal.
- */
-export function percent(value: DecimalInput): { readonly amount: number | string; readonly scale: number } {
-  const known = percentages.get(value);
-  if (known) return known;
-  const { digits, scale } = readDecimal(value, 'A percentage');
-  const factor = Object.freeze({ amount: compact(digits), scale: checkLimit('scale', scale + 2) });
-  fixed.add(factor);
-  return typeof value === 'object' ? factor : remember(percentages, value, factor);
 }
 
 /**

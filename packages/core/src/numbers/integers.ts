@@ -1,19 +1,10 @@
 import type { Calculator } from '../calculator/calculator.js';
-import { parseDecimal } from './digits.js';
 import { invalid, type MoneyErrorCode } from '../checks/errors.js';
 import { checkLength, checkLimit } from '../checks/limits.js';
+import { parseDecimal, textOfValue } from './digits.js';
 
 /** An integer as any calculator writes it: a safe integer, a bigint, a string of digits or a `Big`. */
 export type IntegerInput = number | bigint | string | object;
-
-/** What `String` gives, or nothing for an object that cannot be printed, as `{"toString":1}` cannot. */
-export function textOfValue(value: unknown): string {
-  try {
-    return String(value);
-  } catch {
-    return '';
-  }
-}
 
 /** Money prints major units, and a typed array, as Arrow's decimals are, prints digits with no point. */
 function printsItsValue(value: object): boolean {

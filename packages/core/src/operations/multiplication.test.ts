@@ -1,5 +1,6 @@
 import { large, table } from '../../../../tests/support/table.js';
-import { fraction, percent } from '../numbers/factor.js';
+import { fraction } from '../numbers/factor.js';
+import { percent } from '../numbers/percent.js';
 import { divide, multiply } from './multiplication.js';
 
 const even = { rounding: 'halfEven' };

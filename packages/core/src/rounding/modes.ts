@@ -53,7 +53,11 @@ export function stepsAway(rounding: Rounding, negative: boolean, odd: boolean, h
   const away: unknown = typeof rounding === 'function' ? rounding({ negative, odd, half }) : null;
   return typeof away === 'boolean'
     ? away
-    : invalid('rounding', rounding, "a mode such as 'halfEven', or return a boolean");
+    : invalid(
+        'rounding',
+        rounding,
+        "a mode such as 'halfExpand' (half up), 'halfEven', 'floor' or 'ceil', or return a boolean",
+      );
 }
 
 /** Refuses an unknown mode, also where the value at hand needs no rounding. */

@@ -16,6 +16,7 @@ export function checkLocaleAndSymbol({ locale, symbol }: { locale?: unknown; sym
   // Intl takes any other object for a list. An `Intl.Locale` is known by a method, as the class may be missing.
   const isTag = (each: unknown): boolean =>
     typeof each === 'string' || typeof Object(each).maximize === 'function';
-  if (locale !== undefined && ![locale].flat().every(isTag))
+  const isList = typeof locale === 'object' && Object(locale).length < 1000;
+  if (locale !== undefined && !(isList ? Array.from(locale as unknown[]) : [locale]).every(isTag))
     invalid('locale', locale, "a tag such as 'en-US'");
 }

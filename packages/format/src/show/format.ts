@@ -1,10 +1,11 @@
-import type { Money } from '@exactmoney/core';
+import type { Money, Snapshot } from '@exactmoney/core';
 import { checkLength, engineOf } from '@exactmoney/core/internal';
-import { ExactValue, shownDigits, type ShownDigits } from './shown-digits.js';
 import { numberParts, numberText, type Frame } from '../locale/layout.js';
 import { frameFor, roundInNotation } from './notation.js';
 import type { FormatOptions, FormatPart } from './options.js';
 import { ResolvedOptions, resolveOptions, type Display } from './resolved-options.js';
+import { toShow } from './serialized.js';
+import { ExactValue, shownDigits, type ShownDigits } from './shown-digits.js';
 
 interface Shown {
   readonly display: Display;
@@ -18,7 +19,8 @@ function isZero({ whole, decimals }: ShownDigits): boolean {
   return whole === '0' && !/[1-9]/.test(decimals);
 }
 
-function settle(a: Money, resolved: ResolvedOptions): Shown {
+function settle(given: Money | Snapshot<unknown>, resolved: ResolvedOptions): Shown {
+  const a = toShow(given);
   const { calculator } = engineOf(a);
   const display = resolved.displayOf(a.currency);
   const { layout, precision } = display;
@@ -63,7 +65,7 @@ function textOf({ display, number, frame, bound }: Shown): string {
 
 /**
  * Writes an amount as `Intl.NumberFormat` would, at any size and scale and for any code. By default
- * it hides no digit.
+ * it hides no digit. It takes a snapshot too, as money is after JSON, a cache or a server component.
  *
  * @example
  * format(money('-1234.5', USD), { locale: 'en-US' }); // '-$1,234.50'
@@ -72,9 +74,9 @@ function textOf({ display, number, frame, bound }: Shown): string {
  *
  * @throws `INVALID_ARGUMENT` for a bad locale or option, or on an engine without `Intl`;
  * `ROUNDING_REQUIRED` for an amount in another base that no decimal holds, unless a maximum of digits
- * is given; `LIMIT_EXCEEDED` past 10,000 characters.
+ * is given; `LIMIT_EXCEEDED` past 10,000 characters; `INVALID_SNAPSHOT` for a damaged snapshot.
  */
-export function format(a: Money, options?: FormatOptions): string {
+export function format(a: Money | Snapshot<unknown>, options?: FormatOptions): string {
   return textOf(settle(a, resolveOptions(options)));
 }
 
@@ -87,7 +89,7 @@ export function format(a: Money, options?: FormatOptions): string {
  *
  * @throws The errors of `format`.
  */
-export function formatToParts(a: Money, options?: FormatOptions): FormatPart[] {
+export function formatToParts(a: Money | Snapshot<unknown>, options?: FormatOptions): FormatPart[] {
   const shown = settle(a, resolveOptions(options));
   const { display, number, frame, bound } = shown;
   textOf(shown);
@@ -110,7 +112,7 @@ export function formatToParts(a: Money, options?: FormatOptions): FormatPart[] {
  *
  * @throws `INVALID_ARGUMENT` at once for a bad locale or option; later, the errors of `format`.
  */
-export function formatter(options?: FormatOptions): (a: Money) => string {
+export function formatter(options?: FormatOptions): (a: Money | Snapshot<unknown>) => string {
   const resolved = new ResolvedOptions(options);
   resolved.check();
   return (a) => textOf(settle(a, resolved));

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { check, ten } from '../../../tests/support/oracle.js';
-import { nearest } from './nearest.js';
+import { check, ten } from '../../../../tests/support/oracle.js';
+import { nearest } from './nearest-number.js';
 
 test('equals the reading of text by V8, which is exact at any length', () => {
   const nearTies = fc

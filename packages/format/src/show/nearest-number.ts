@@ -1,5 +1,17 @@
-import { divideRounded } from '@exactmoney/core/internal';
-import { engine } from './decimal.js';
+import { calculator } from '@exactmoney/calculator-bigint';
+import { divideRounded, engineFor, fail } from '@exactmoney/core/internal';
+
+const SAFE = 9_007_199_254_740_992n;
+
+/** The number nearest to a quotient with a positive divisor. `value` is what an error shows. */
+export function nearestNumber(amount: bigint, divisor: bigint, value: unknown): number {
+  // Two exact doubles divide with one rounding. Adding zero turns the -0 of a tiny negative value into 0.
+  const exact = amount < SAFE && amount > -SAFE && divisor < SAFE;
+  const number = (exact ? Number(amount) / Number(divisor) : nearest(amount, divisor)) + 0;
+  return Number.isFinite(number)
+    ? number
+    : fail('OVERFLOW', '{value} is past the largest number. Keep it as text, with toDecimal().', { value });
+}
 
 /**
  * The number nearest to a quotient, built from its bits. An engine need not read more than 20 digits of
@@ -16,6 +28,9 @@ export function nearest(amount: bigint, divisor: bigint): number {
   if (shift > 971) return Infinity;
   // The hidden bit, and a carry from rounding, each add one to the exponent.
   const view = new DataView(new ArrayBuffer(8));
-  view.setBigUint64(0, (BigInt(shift + 1074) << 52n) + divideRounded(engine, top, bottom, 'halfEven'));
+  view.setBigUint64(
+    0,
+    (BigInt(shift + 1074) << 52n) + divideRounded(engineFor(calculator), top, bottom, 'halfEven'),
+  );
   return view.getFloat64(0);
 }

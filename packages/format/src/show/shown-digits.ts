@@ -1,7 +1,7 @@
 import type { Money, Rounding } from '@exactmoney/core';
-import { amountAt, divideRounded, engineOf, power, type Engine } from '@exactmoney/core/internal';
-import { toDecimal } from './without-locale.js';
+import { amountAt, divideRounded, engineOf, power, widest, type Engine } from '@exactmoney/core/internal';
 import type { Precision } from './precision.js';
+import { toDecimal } from './without-locale.js';
 
 /** A value as it is to be shown, in ASCII digits. It stays negative when it rounds to zero. */
 export interface ShownDigits {
@@ -41,8 +41,7 @@ export class ExactValue {
   readonly #bottom: unknown;
 
   constructor(money: Money) {
-    let engine = engineOf(money);
-    while (engine.wider) engine = engine.wider;
+    const engine = widest(engineOf(money));
     this.#money = money;
     this.#engine = engine;
     this.#top = amountAt(engine, money, money.scale);

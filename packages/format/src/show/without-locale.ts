@@ -1,8 +1,10 @@
-import type { Money } from '@exactmoney/core';
+import { calculator as bigints } from '@exactmoney/calculator-bigint';
+import type { Money, Snapshot } from '@exactmoney/core';
 import {
   amountAt,
   attempt,
   checkLength,
+  engineFor,
   engineOf,
   fail,
   power,
@@ -10,6 +12,8 @@ import {
   textOf,
   type Engine,
 } from '@exactmoney/core/internal';
+import { nearestNumber } from './nearest-number.js';
+import { toShow } from './serialized.js';
 
 /**
  * The value as plain decimal text, with `scale` decimals. `money()` reads it back.
@@ -18,14 +22,33 @@ import {
  * toDecimal(money('19.9', USD)); // '19.90'
  *
  * @throws `ROUNDING_REQUIRED` for an amount in another base that no decimal holds; `LIMIT_EXCEEDED`
- * past 10,000 characters.
+ * past 10,000 characters; `INVALID_SNAPSHOT` for a damaged snapshot.
  */
-export function toDecimal(a: Money): string {
-  const text = textOf(a);
+export function toDecimal(a: Money | Snapshot<unknown>): string {
+  const text = textOf(toShow(a));
   if (a.currency.base !== 10 && text.includes('/')) {
     fail('ROUNDING_REQUIRED', '{a} has no decimal form. Use toUnits().', { a });
   }
   return checkLength(text);
+}
+
+/**
+ * The nearest JavaScript number, in major units, for a chart or the like. It holds 15 to 17 digits, so do
+ * not calculate with it.
+ *
+ * @example
+ * toNumber(money('19.99', USD)); // 19.99
+ *
+ * @throws `OVERFLOW` past the largest number; `INVALID_SNAPSHOT` for a damaged snapshot.
+ */
+export function toNumber(a: Money | Snapshot<unknown>): number {
+  const money = toShow(a);
+  const engine = engineFor(bigints);
+  return nearestNumber(
+    amountAt(engine, money, money.scale),
+    power(engine, money.currency.base, money.scale),
+    money,
+  );
 }
 
 function unitsOf<T>(engine: Engine<T>, a: Money): Money<T>[] {

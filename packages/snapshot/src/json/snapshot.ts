@@ -2,7 +2,8 @@ import type { Money, Snapshot } from '@exactmoney/core';
 import { engineOf } from '@exactmoney/core/internal';
 
 /**
- * The plain object that `JSON.stringify` prints, the same under every calculator. `money()` reads it.
+ * The plain object that `JSON.stringify` prints, the same under every calculator. It is plain JSON by its type
+ * too, so it goes into a Redux store or a JSON column as it is. `money()` reads it.
  *
  * @example
  * toSnapshot(money('19.99', USD));

@@ -1,0 +1,91 @@
+import { fail, invalid, show } from '../checks/errors.js';
+import { checkCurrency, engineOf, power, widest, type Engine, type Ratio } from '../engine/engine.js';
+import { readCurrency } from '../money/currency.js';
+import type { Currency, Money } from '../money/money.js';
+import { fraction, readFactor, type DecimalInput, type Factor, type Fraction } from '../numbers/factor.js';
+import { signOf } from '../operations/predicates.js';
+
+/** What `exchangeRates` returns. It is plain data, and goes through JSON. */
+export interface ExchangeRates {
+  readonly base: Currency;
+  /** Major units of each currency, by its code, for one major unit of `base`. A price of zero is 1 over 0. */
+  readonly rates: Readonly<Record<string, Fraction>>;
+}
+
+const WORTHLESS: Fraction = { numerator: 1, denominator: 0 };
+
+function isWorthless(rate: unknown): boolean {
+  return Object(rate).numerator === 1 && Object(rate).denominator === 0;
+}
+
+/** The price of one unit, turned into the units that one of `base` buys. */
+function readPrice(field: string, price: Money, base: Currency): Fraction {
+  checkCurrency(price, base);
+  if (signOf(price) < 0) invalid(field, price, 'a price of 0 or more');
+  if (!signOf(price)) return { ...WORTHLESS };
+  const engine = widest(engineOf(price));
+  const unit = engine.calculator.toDigits(power(engine, base.base, price.scale));
+  return fraction(unit, price.toJSON().amount);
+}
+
+function readRate(code: string, rate: Factor | Money, base: Currency): Fraction {
+  const field = `The rate for ${show(code).replace(/[{}]/g, '')}`;
+  if (Object(rate).currency) return readPrice(field, rate as Money, base);
+  if (isWorthless(rate)) return { ...WORTHLESS };
+  const parts = rate as Partial<Fraction> | undefined;
+  let read;
+  try {
+    read =
+      parts?.numerator === undefined
+        ? fraction(rate as DecimalInput, 1)
+        : fraction(parts.numerator, parts.denominator!);
+  } catch (error) {
+    if ((error as { code?: string }).code === 'LIMIT_EXCEEDED') throw error;
+  }
+  return read && Number(read.numerator) > 0
+    ? read
+    : invalid(field, rate, "a positive number such as '1.17', or a price as money");
+}
+
+/**
+ * A table of rates: how many units of each currency one unit of `base` buys. Money in place of a rate is the
+ * other way round: the price of one unit, in `base`. A price may be zero.
+ *
+ * @example
+ * const rates = exchangeRates(EUR, { USD: '1.1684', JPY: '186.75' });
+ * toDecimal(convert(money('100', EUR), USD, rates)); // '116.84'
+ * toDecimal(convert(money('1.5', BTC), USD, exchangeRates(USD, { BTC: money('60000', USD) }))); // '90000.00'
+ *
+ * @throws `INVALID_ARGUMENT` for a rate that is not positive, a negative price, or a rate for `base` that is not 1;
+ * `CURRENCY_MISMATCH` for a price that is not in `base`.
+ */
+export function exchangeRates(
+  base: Currency,
+  rates: Readonly<Record<string, Factor | Money>>,
+): ExchangeRates {
+  base = readCurrency(base);
+  if (typeof rates !== 'object' || !rates || Symbol.iterator in rates) {
+    invalid('rates', rates, "a plain object such as { USD: '1.1684' }");
+  }
+  const entries = Object.entries(rates).map(([code, given]) => {
+    const rate = Object.freeze(readRate(code, given, base));
+    if (code === base.code && rate.numerator !== rate.denominator) invalid("The base's own rate", given, '1');
+    return [code, rate] as const;
+  });
+  return Object.freeze({ base, rates: Object.freeze(Object.fromEntries(entries)) });
+}
+
+/** Unlike other ratios, a rate has a zero denominator for a currency that is priced at zero. */
+export function rateOf<T>(engine: Engine<T>, { base, rates }: ExchangeRates, { code }: Currency): Ratio<T> {
+  if (code === base.code) return readFactor(engine, 1);
+  if (!Object.hasOwn(rates, code)) {
+    fail('MISSING_RATE', 'The rates for {base} have none for {code}. Add it to exchangeRates().', {
+      base: base.code,
+      code,
+    });
+  }
+  if (isWorthless(rates[code])) return { numerator: engine.one, denominator: engine.zero };
+  const rate = readFactor(engine, rates[code], 'A rate');
+  const positive = engine.calculator.compare(rate.numerator, engine.zero) > 0;
+  return positive ? rate : invalid('A rate', rates[code], 'a positive factor');
+}

@@ -197,7 +197,7 @@ describe.each(calculators)('on $name', ({ name, money }) => {
     for (const value of [price, exact.decimal('1234.50')]) {
       expect(value.valueOf()).toBe(value);
       expect(`${value}`).toBe('1234.50');
-      for (const operate of [(a) => a + a, (a) => a < a, (a) => a + '', Number]) {
+      for (const operate of [(a) => a + a, (a) => a < 1, (a) => a + '', Number]) {
         expect(outcome(() => operate(value))).toBe('INVALID_ARGUMENT');
       }
     }

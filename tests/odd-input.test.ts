@@ -8,24 +8,13 @@ import { ENTRY_POINTS } from '../tooling/entries/list.js';
 import { goodCalls } from './support/good-calls.js';
 
 const ODD = [
-  ...[null, true, 0, -1, 0.5, 1e308, 2 ** 53, '', 'x', '1e999999999', '__proto__', 'constructor', '{a}'],
-  ...[
-    [],
-    [[]],
-    [null],
-    {},
-    { toString: 1 },
-    { toString: 1, valueOf: 1 },
-    { toJSON: 1 },
-    { constructor: null },
-  ],
-  ...[{ length: 1e15 }, [{ toString: 1 }], { amount: { toString: 1 }, scale: 2 }, { code: { toString: 1 } }],
-  ...[
-    { numerator: 1, denominator: { toString: 1 } },
-    { _bsontype: 'Double', toString: 1 },
-    { $numberDecimal: {} },
-  ],
-  JSON.parse('{"__proto__":null}'),
+  ...JSON.parse(`[
+    null, true, 0, -1, 0.5, 1e308, 9007199254740992, "", "x", "1e999999999", "__proto__", "constructor", "{a}",
+    [], [[]], [null], {}, {"toString":1}, {"toString":1,"valueOf":1}, {"toJSON":1}, {"constructor":null},
+    {"length":1e15}, [{"toString":1}], {"amount":{"toString":1},"scale":2}, {"code":{"toString":1}},
+    {"numerator":1,"denominator":{"toString":1}}, {"_bsontype":"Double","toString":1}, {"$numberDecimal":{}},
+    {"__proto__":null}, {"currency":{"toString":1}}
+  ]`),
   ...fc.sample(fc.jsonValue({ maxDepth: 2 }), { seed: 4217, numRuns: 8 }),
 ];
 

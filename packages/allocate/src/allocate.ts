@@ -50,7 +50,7 @@ function countSteps<T>(engine: Engine<T>, amount: Money, step: Money, whole: boo
   const value = amountAt(engine, amount, scale);
   const size = amountAt(engine, step, scale);
   if (whole && calculator.compare(calculator.modulo(value, size), zero)) {
-    fail('ROUNDING_REQUIRED', '{amount} is no multiple of {step}. Use round(), or pass a scale.', {
+    fail('ROUNDING_REQUIRED', '{amount} cannot be shared in steps of {step}. Use round(), or pass a scale.', {
       amount,
       step,
     });

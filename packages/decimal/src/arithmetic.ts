@@ -47,7 +47,7 @@ function quotient(
   options: RoundingOptions | undefined,
 ): Decimal | undefined {
   if (options?.rounding !== undefined && options.scale === undefined)
-    invalid('scale', undefined, 'given with rounding');
+    fail('INVALID_ARGUMENT', 'Say how many decimals to round to. Pass a scale beside rounding.');
   const exact =
     denominator < 0n
       ? rescale(engine, NO_CURRENCY, -numerator, -denominator, from, options)

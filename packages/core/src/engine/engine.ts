@@ -48,7 +48,7 @@ export function sharedEngine<T>(a: Money<T>, b: Money<T>): Engine<T> {
   if (engine !== other && engine.calculator.name !== other.calculator.name) {
     fail(
       'CALCULATOR_MISMATCH',
-      '{a} is on the {left} calculator, {b} on {right}. Pass one through money().',
+      '{a} is on the {left} calculator, {b} on {right}. Pass one through the money() of the other.',
       {
         a,
         b,

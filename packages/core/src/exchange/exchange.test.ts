@@ -49,7 +49,7 @@ table(
 
 table('exchangeRates', (given) => Object.keys(exchangeRates(EUR, given).rates), [
   [{ EUR: '1.0', USD: 2n }, ['EUR', 'USD']],
-  ...[0, '-1', 'N/A', NaN, null, 'USD 1.00'].map((rate) => [{ USD: rate }, 'INVALID_ARGUMENT']),
+  ...[0, '-1', 'N/A', NaN, null, 'EUR -1.00'].map((rate) => [{ USD: rate }, 'INVALID_ARGUMENT']),
   [{ EUR: 2 }, 'INVALID_ARGUMENT'],
   [new Map([['USD', 1]]), 'INVALID_ARGUMENT'],
 ]);

@@ -47,7 +47,12 @@ export function fromText<T, Code extends string>(
   if (quick !== undefined) return engine.money(quick, currency, currency.exponent);
   const { digits, scale } =
     parseDecimal(text, direct ? currency.exponent : 0) ??
-    invalid('An amount', text, "plain decimal text such as '19.99' (see parse)", 'INVALID_AMOUNT');
+    invalid(
+      'An amount',
+      text,
+      "plain decimal text such as '19.99' (parse() reads what people type)",
+      'INVALID_AMOUNT',
+    );
   const amount = engine.calculator.fromDigits(digits);
   if (direct) return engine.money(amount, currency, scale);
   return (
@@ -73,7 +78,7 @@ function fromFields<T>(engine: Engine<T>, input: MoneyInput): Money<T> {
 export function fromSnapshot<T>(engine: Engine<T>, value: unknown): Money<T> {
   const { amount, currency, scale } = Object(value) as Partial<MoneyInput>;
   if ((amount ?? currency) === undefined) notMoney(value);
-  if (scale === undefined) invalid('scale', scale, 'in a snapshot', 'INVALID_SNAPSHOT');
+  if (scale === undefined) invalid('scale', scale, 'given in a snapshot', 'INVALID_SNAPSHOT');
   return fromFields(engine, value as MoneyInput);
 }
 

@@ -35,9 +35,9 @@ export function readDigits<T>(
   } else if (typeof value === 'string' ? /^-?\d+$/.test(value) : isInteger(value)) {
     read = parseDecimal(String(value), 0);
   }
-  return read?.scale === 0
-    ? read.digits
-    : invalid(field, value, 'a safe integer, a bigint or a string of digits', code);
+  if (read?.scale === 0) return read.digits;
+  const unit = code && field === 'amount' ? ', in minor units (19.99 goes to fromNumber)' : '';
+  return invalid(field, value, `a safe integer, a bigint or a string of digits${unit}`, code);
 }
 
 function isInteger(value: unknown): value is number | bigint {

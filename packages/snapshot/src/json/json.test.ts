@@ -80,12 +80,12 @@ table(
 const { money } = calculators[0];
 
 test('reviveMoney leaves its argument, dates and a key named __proto__ as they are', () => {
-  const document = { at: new Date(0), price: snapshot, ...JSON.parse('{"__proto__":{"a":1}}') };
+  const document = { day: new Date(0), price: snapshot, ...JSON.parse('{"__proto__":{"a":1}}') };
   const revived = reviveMoney(document, { money });
-  expect([revived.at, revived.a, Object.keys(revived)]).toEqual([
-    document.at,
+  expect([revived.day, revived.a, Object.keys(revived)]).toEqual([
+    document.day,
     undefined,
-    ['at', 'price', '__proto__'],
+    ['day', 'price', '__proto__'],
   ]);
   expect(document.price).toBe(snapshot);
 });

@@ -29,9 +29,8 @@ if (platform !== 'usual') {
   delete Intl.Locale;
   delete Intl.supportedValuesOf;
 }
-const { money, format, formatToParts, safeParse, MoneyError } = await import('exactmoney/bigint').then(
-  async (bigint) => ({ ...(await import('exactmoney')), ...bigint }),
-);
+const { money, format, formatRange, formatToParts, safeParse, MoneyError } =
+  await import('exactmoney/bigint').then(async (bigint) => ({ ...(await import('exactmoney')), ...bigint }));
 
 const CURRENCIES = Object.entries({ USD: 2, EUR: 2, JPY: 0, KWD: 3, CVE: 2, AFA: 2, USDC: 6 }).map(
   ([code, exponent]) => ({ code, base: 10, exponent }),
@@ -84,4 +83,13 @@ for (const locale of locales) {
     }
   }
 }
-console.log(JSON.stringify(results));
+
+const [USD] = CURRENCIES;
+const ranges = [
+  ['3', '9007199254740993', { locale: 'en-US' }],
+  ['-3', '5', { locale: 'de-DE', signDisplay: 'negative' }],
+  ['1', '5', { locale: 'en-US', currencyDisplay: 'name', maximumFractionDigits: 0 }],
+  ['2.9', '3.1', { locale: 'en-US', maximumFractionDigits: 0 }],
+  ['0.00000003', '1', { locale: 'en-US', zeros: 'subscript' }],
+].map(([low, high, options]) => formatRange(money(low, USD), money(high, USD), options));
+console.log(JSON.stringify({ results, ranges }));

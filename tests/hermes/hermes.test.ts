@@ -13,9 +13,11 @@ async function resultsOn(platform) {
   return JSON.parse(stdout);
 }
 
-let usual, ios, android;
+let usual, ios, android, ranges;
 beforeAll(async () => {
-  [usual, ios, android] = await Promise.all(['usual', 'ios', 'android'].map(resultsOn));
+  const runs = await Promise.all(['usual', 'ios', 'android'].map(resultsOn));
+  [usual, ios, android] = runs.map((run) => run.results);
+  ranges = runs.slice(1).map((run) => run.ranges);
 }, 60_000);
 
 test('the unaltered run prints every case', () => {
@@ -44,4 +46,15 @@ test("with Android 7's parts every result is the usual one, but a compact curren
     name.includes('"compact"') && !name.includes('"decimal"') ? refused : result,
   ]);
   expect(android).toEqual(Object.fromEntries(expected));
+});
+
+test('without formatRange, each end of a range is written in full', () => {
+  const expected = [
+    '$3.00 – $9,007,199,254,740,993.00',
+    '-3,00\u00a0$ – 5,00\u00a0$',
+    '1 US dollar – 5 US dollars',
+    '~$3',
+    '$0.0₇3 – $1.00',
+  ];
+  expect(ranges).toEqual([expected, expected]);
 });

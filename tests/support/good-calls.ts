@@ -18,7 +18,7 @@ const SHOWN = {
 const COMPARISONS = 'compare equal lessThan lessThanOrEqual greaterThan greaterThanOrEqual';
 
 function ofMoney(a, money) {
-  const shown = { ...SHOWN, symbol: '$', currency: 'USD', dust: true };
+  const shown = { ...SHOWN, symbol: '$', currency: 'USD', dust: true, zeros: 'subscript' };
   const shares = { scale: 2, increment: '0.05', caps: [a, null] };
   return {
     ...each(
@@ -35,13 +35,24 @@ function ofMoney(a, money) {
     ...each('format formatToParts', [a, shown]),
     ...each('parse safeParse', [
       '$1.50',
-      { currency: [USD], locale: ['en-US'], symbol: '$', numberingSystem: 'latn', ...rounded },
+      {
+        currency: [USD],
+        locale: ['en-US'],
+        symbol: '$',
+        numberingSystem: 'latn',
+        zeros: 'subscript',
+        ...rounded,
+      },
     ]),
     ...each('toNumber toDecimal', [a], [plain(a)]),
     ...each('percent plusPercent minusPercent', [FACTORS[1]]),
     ratio: [[a, a]],
     fromNumber: [[1.5, USD, rounded]],
     formatter: [[shown]],
+    formatRange: [
+      [a, a, shown],
+      [plain(a), plain(a)],
+    ],
     money: [['1.50', { ...USD }, rounded], [plain(a)]],
     sum: [[[a], a]],
     clamp: [[a, a, a]],
@@ -171,7 +182,7 @@ export function goodCalls(entry, money) {
       ...each('sum minimum maximum', [['1', 2]]),
       ...each('round', ['1.5', rounded], [FACTORS[2], rounded]),
       format: [['1.5', SHOWN]],
-      parse: [['1.5', { locale: 'en', numberingSystem: 'latn', ...rounded }]],
+      parse: [['1.5', { locale: 'en', numberingSystem: 'latn', zeros: 'subscript', ...rounded }]],
     }),
     float: () => ({
       ...each('bitLength floorLog2 exactDecimal', [8]),

@@ -25,13 +25,13 @@ function withoutIntl(
   }
 }
 
-/** Checks `format` and `parse` in every locale of the engine, and gives the number of those. */
+/** Checks `format`, `formatRange` and `parse` in every locale of the engine, and gives the number of those. */
 export function checkText(library: Library, problem: (text: string) => void): number {
   if (typeof Intl === 'undefined') {
     withoutIntl(library, problem);
     return 0;
   }
-  const { money, format, parse, equal } = library.bigint;
+  const { money, format, formatRange, parse, equal } = library.bigint;
   const locales = supportedLocales();
   locales.forEach((locale, turn) => {
     DISPLAYS.forEach((currencyDisplay, index) => {
@@ -65,6 +65,20 @@ export function checkText(library: Library, problem: (text: string) => void): nu
           const [ours, theirs] = [format(money(String(amount), ordinary), options), intl.format(amount)];
           if (ours !== theirs) report(`format gives ${ours}, Intl ${theirs}`);
         }
+        const [low, high] = [money(index ? '1' : '-3', ordinary), money('1234', ordinary)];
+        const range = formatRange(low, high, options);
+        const expected =
+          (intl as { formatRange?(start: number, end: number): string }).formatRange?.(
+            index ? 1 : -3,
+            1234,
+          ) ?? `${format(low, options)} – ${format(high, options)}`;
+        if (range !== expected) report(`formatRange gives ${range}, not ${expected}`);
+
+        const counted = { ...options, zeros: 'subscript' } as const;
+        const tiny = money('0.00000003', currency);
+        const short = format(tiny, counted);
+        if (!short.includes('₇') || !equal(parse(short, { ...counted, currency, scale: 8 }), tiny))
+          report(`0.00000003 prints as ${short}, which does not read back`);
       } catch (error) {
         report(String(error));
       }

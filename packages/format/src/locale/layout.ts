@@ -34,7 +34,7 @@ export interface Layout {
   readonly frames: readonly Frame[];
 }
 
-const NUMBER_PARTS: readonly string[] = ['integer', 'group', 'decimal', 'fraction'];
+export const NUMBER_PARTS: readonly string[] = ['integer', 'group', 'decimal', 'fraction'];
 
 export function join(parts: readonly FormatPart[]): string {
   return parts.map((part) => part.value).join('');
@@ -115,7 +115,7 @@ export function layoutFor(intl: IntlOptions, code?: string, symbol?: string): La
 export function localDigits({ digits }: Layout, text: string): string {
   if (!digits) return text;
   let local = '';
-  for (const digit of text) local += digits[Number(digit)]!;
+  for (const digit of text) local += digits[Number(digit)] ?? digit;
   return local;
 }
 

@@ -1,5 +1,6 @@
 // The checks on options that showing and reading share.
 import { invalid } from '@exactmoney/core/internal';
+import type { FormatOptions } from '../show/options.js';
 
 /** One of the choices. The first is the default. */
 export function readChoice<Choice extends string>(
@@ -11,7 +12,10 @@ export function readChoice<Choice extends string>(
   return choices.includes(given) ? given : invalid(name, given, `one of ${choices.join(', ')}`);
 }
 
-export function checkLocaleAndSymbol({ locale, symbol }: { locale?: unknown; symbol?: unknown }): void {
+export function checkSharedOptions({ locale, symbol, style, zeros }: FormatOptions): void {
+  // Under `percent`, Intl's 50 would be a half.
+  readChoice('style', style, ['currency', 'decimal']);
+  readChoice('zeros', zeros, ['subscript']);
   if (symbol !== undefined && (typeof symbol !== 'string' || !symbol)) invalid('symbol', symbol, 'text');
   // Intl takes any other object for a list. An `Intl.Locale` is known by a method, as the class may be missing.
   const isTag = (each: unknown): boolean =>

@@ -122,7 +122,7 @@ function setUp(given: ParseOptions): SetUp {
     checkOptionNames(given, NAMES);
     break;
   }
-  const { locale, symbol, numberingSystem, notation, currencyDisplay, style, debit } = given;
+  const { locale, symbol, numberingSystem, notation, currencyDisplay, style, debit, zeros } = given;
   // A list may have changed since, but a currency that has been read is frozen.
   const same =
     last?.currencies.length === 1 &&
@@ -134,9 +134,10 @@ function setUp(given: ParseOptions): SetUp {
     last.options.notation === notation &&
     last.options.currencyDisplay === currencyDisplay &&
     last.options.style === style &&
-    last.options.debit === debit;
+    last.options.debit === debit &&
+    last.options.zeros === zeros;
   if (same) return last!;
-  const options = { locale, symbol, numberingSystem, notation, currencyDisplay, style, debit };
+  const options = { locale, symbol, numberingSystem, notation, currencyDisplay, style, debit, zeros };
   const currencies = readCurrencies(given);
   return (last = { options, currencies, reader: readerFor(currencies, options) });
 }

@@ -3,7 +3,7 @@ import { invalid } from '@exactmoney/core/internal';
 import { cached } from '../locale/cache.js';
 import { keyOf, numberFormat, partsOf, type IntlOptions, type Locale } from '../locale/intl.js';
 import { layoutFor, type Layout } from '../locale/layout.js';
-import { checkLocaleAndSymbol, readChoice } from '../locale/option-checks.js';
+import { checkSharedOptions, readChoice } from '../locale/option-checks.js';
 import type { FormatOptions } from '../show/options.js';
 import { compactWordsOf, type CompactWord } from './compact-words.js';
 import { symbolsOf, type Meaning } from './currency-symbols.js';
@@ -21,6 +21,8 @@ export interface TextOptions extends FormatOptions {
   readonly numberingSystem?: string | undefined;
   /** `compact` admits words for thousands and millions: `$54K`. */
   readonly notation?: FormatOptions['notation'];
+  /** `subscript` admits a count of the zeros after the point: `$0.0₇3`. */
+  readonly zeros?: FormatOptions['zeros'];
   /** The sign of an amount marked `DR`. One marked `CR` has the other. */
   readonly debit?: 'negative' | 'positive' | undefined;
 }
@@ -48,6 +50,7 @@ export interface Reader {
   /** Empty unless the notation is compact. */
   readonly compactWords: readonly CompactWord[];
   readonly debit: TextOptions['debit'];
+  readonly zeros: TextOptions['zeros'];
   /** The types of the parts that the locale puts after a negative amount, such as `currency` and `minusSign`. */
   readonly trailing: readonly string[];
   readonly shortcut: Shortcut | undefined;
@@ -87,7 +90,7 @@ function isSupported(locale: Locale, tag: string): boolean {
 }
 
 function makeReader(currencies: readonly Currency[], options: TextOptions): Reader {
-  const { locale, symbol, numberingSystem, notation, debit } = options;
+  const { locale, symbol, numberingSystem, notation, debit, zeros } = options;
   if (symbol !== undefined && currencies.length !== 1)
     invalid('symbol', symbol, 'given with a single currency');
   const conventions = new Map<Currency | undefined, Conventions>();
@@ -123,6 +126,7 @@ function makeReader(currencies: readonly Currency[], options: TextOptions): Read
     exponentMarks,
     compactWords: notation === 'compact' ? compactWordsOf(intl) : [],
     debit,
+    zeros,
     trailing: locale === undefined ? [] : layoutFor(intl, 'XTS').frames[1]!.after.map(({ type }) => type),
     shortcut:
       only && locale !== undefined && conventions.get(only)!.all.length === 1
@@ -135,15 +139,13 @@ const readers = /* @__PURE__ */ new Map<string, Reader>();
 
 /** The reader for amounts of these currencies or, with none, for plain numbers. */
 export function readerFor(currencies: readonly Currency[], given: TextOptions): Reader {
-  const { locale, symbol, numberingSystem, notation, currencyDisplay, debit } = given;
-  checkLocaleAndSymbol(given);
+  const { locale, symbol, numberingSystem, notation, currencyDisplay, debit, zeros } = given;
+  checkSharedOptions(given);
   for (const [name, value] of Object.entries({ numberingSystem, currencyDisplay }))
     if (typeof value === 'object') invalid(name, value, 'text');
-  // Under `percent`, Intl's 50 would be a half.
-  readChoice('style', given.style, ['currency', 'decimal']);
   readChoice('notation', notation, ['standard', 'compact', 'scientific', 'engineering']);
   readChoice('debit', debit, ['negative', 'positive']);
 
-  const options = { locale, symbol, numberingSystem, notation, currencyDisplay, debit };
+  const options = { locale, symbol, numberingSystem, notation, currencyDisplay, debit, zeros };
   return cached(readers, keyOf({ ...options, currencies }), () => makeReader(currencies, options));
 }

@@ -29,6 +29,8 @@ const DEBIT_OR_CREDIT = /([dc])r(?![\p{L}\p{M}\p{Sc}])\.?|\(([dc])r\.?\)/uy;
 const MAGNITUDE = /^([klmbt]|[mbt]n|mm|cr)\.?$/;
 /** Digits after a point that no one would write for cents: padded to three or more, or closed with `/-`. */
 const NOT_CENTS = /.([1-9]\d+0(?!\d)|\d+\s*\/)/y;
+/** From 4 to 9999 zeros. With the next digit they are too long for a group, so they fit only as decimals. */
+const COUNTED_ZEROS = /0([₁-₉][₀-₉]{1,3}|[₄-₉])(?=[1-9])/y;
 const EXPONENT = /[+-]?\d+/y;
 
 function isDigit(text: string, at: number): boolean {
@@ -46,9 +48,11 @@ function scanNumeral(text: string, at: number, reader: Reader): { numeral: Numer
   const runs: string[] = [];
   const separators: string[] = [];
   for (;;) {
-    const start = at;
+    const counted = reader.zeros && runs[0] ? matchAt(COUNTED_ZEROS, text, at) : null;
+    const zeros = counted ? '0'.repeat(Number(counted[1]!.normalize('NFKC'))) : '';
+    const start = (at += counted?.[0].length ?? 0);
     while (isDigit(text, at)) at++;
-    runs.push(text.slice(start, at));
+    runs.push(zeros + text.slice(start, at));
     if (!isDigit(text, at + 1) || !reader.separators.includes(text[at]!)) break;
     // A code may begin with a digit: `5 1INCH`.
     if (text[at] === ' ' && markAt(text, at + 1, reader)) break;

@@ -38,24 +38,22 @@ export function roundInNotation(
   return next === shift ? { number, shift } : { number: roundShown(value, precision, next), shift: next };
 }
 
-/** Asks Intl for the words around a number, with a stand-in that has the same plural form and fits a double. */
-export function frameFor(layout: Layout, { negative, whole, decimals }: ShownDigits, shift: number): Frame {
-  // Plural rules look at the last six digits of each side, and at whether the others are all zero.
-  const shorten = (digits: string): string =>
-    digits.length > 7 ? (/[1-9]/.test(digits.slice(0, -6)) ? '1' : '0') + digits.slice(-6) : digits;
-  whole = shorten(whole);
-  decimals = shorten(decimals);
-  const exponent = Math.abs(shift) > 90 ? Math.sign(shift) * 90 : shift;
-  const options = {
-    ...layout.intl,
-    minimumFractionDigits: decimals.length,
-    maximumFractionDigits: decimals.length,
-  };
-  const parts = partsOf(options, `${negative ? '-' : ''}${whole}.${decimals || '0'}e${exponent}`).map(
-    (part) =>
-      part.type === 'exponentInteger'
-        ? { ...part, value: localDigits(layout, String(Math.abs(shift))) }
-        : part,
+// Plural rules look at the last six digits of each side, and at whether the others are all zero.
+function shorten(digits: string): string {
+  return digits.length > 7 ? (/[1-9]/.test(digits.slice(0, -6)) ? '1' : '0') + digits.slice(-6) : digits;
+}
+
+/** A value that fits a double, and takes the same words as `number` times `10 ** shift`. */
+export function standIn({ negative, whole, decimals }: ShownDigits, shift: number): string {
+  return `${negative ? '-' : ''}${shorten(whole)}.${shorten(decimals) || '0'}e${Math.max(-90, Math.min(shift, 90))}`;
+}
+
+/** Asks Intl for the words around a number. */
+export function frameFor(layout: Layout, number: ShownDigits, shift: number): Frame {
+  const { length } = shorten(number.decimals);
+  const options = { ...layout.intl, minimumFractionDigits: length, maximumFractionDigits: length };
+  const parts = partsOf(options, standIn(number, shift)).map((part) =>
+    part.type === 'exponentInteger' ? { ...part, value: localDigits(layout, String(Math.abs(shift))) } : part,
   );
   return frameOf(parts, layout.label);
 }

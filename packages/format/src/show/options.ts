@@ -2,7 +2,7 @@ import type { Rounding } from '@exactmoney/core';
 import type { Locale } from '../locale/intl.js';
 
 /**
- * The options of `Intl.NumberFormat`, with `locale`, `symbol` and `dust`. Counts of digits go up to
+ * The options of `Intl.NumberFormat`, with `locale`, `symbol`, `dust` and `zeros`. Counts of digits go up to
  * 10,000.
  *
  * @example
@@ -39,6 +39,8 @@ export interface FormatOptions {
   readonly trailingZeroDisplay?: 'auto' | 'stripIfInteger' | undefined;
   /** Shows an amount that would round to zero as a bound: `<$0.01`. */
   readonly dust?: boolean | undefined;
+  /** `subscript` counts four or more zeros after the point: `$0.0₇3` is $0.00000003. */
+  readonly zeros?: 'subscript' | undefined;
 }
 
 /** `currency` and `debit` are allowed so that options written for `Intl` or `parse` fit. The currency must be the amount's own. */
@@ -65,6 +67,7 @@ export const OPTION_NAMES: readonly (keyof FormatOptions | 'currency' | 'debit')
   'roundingMode',
   'trailingZeroDisplay',
   'dust',
+  'zeros',
   'debit',
 ];
 

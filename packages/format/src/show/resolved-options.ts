@@ -2,7 +2,7 @@ import type { Currency } from '@exactmoney/core';
 import { checkOptionNames, checkOptions, fail, invalid } from '@exactmoney/core/internal';
 import { cached } from '../locale/cache.js';
 import { layoutFor, type Layout } from '../locale/layout.js';
-import { checkLocaleAndSymbol, readChoice } from '../locale/option-checks.js';
+import { checkSharedOptions } from '../locale/option-checks.js';
 import { countDigits } from './notation.js';
 import { OPTION_NAMES, type FormatOptions } from './options.js';
 import { readCount, readPrecision, type Precision } from './precision.js';
@@ -13,6 +13,7 @@ export interface Display {
   readonly precision: Precision;
   readonly leastWhole: number;
   readonly dust: boolean;
+  readonly subscript: boolean;
   /** For `signDisplay: 'negative'`, which Hermes refuses: it is `auto` with no sign on zero. */
   readonly unsignedZero: boolean;
   /** Whether the words around the number depend on its value. */
@@ -24,9 +25,9 @@ export interface Display {
 function resolveDisplay(options: FormatOptions, { code, base, exponent }: Currency): Display {
   const { locale, currencyDisplay, currencySign, signDisplay, useGrouping, symbol } = options;
   const { notation = 'standard', compactDisplay, numberingSystem, localeMatcher } = options;
-  const bare = readChoice('style', options.style, ['currency', 'decimal']) === 'decimal';
+  const bare = options.style === 'decimal';
   const unsignedZero = signDisplay === 'negative';
-  checkLocaleAndSymbol(options);
+  checkSharedOptions(options);
   const layout = layoutFor(
     {
       locale,
@@ -62,6 +63,7 @@ function resolveDisplay(options: FormatOptions, { code, base, exponent }: Curren
     precision,
     leastWhole: readCount(options, 'minimumIntegerDigits', 1) ?? 1,
     dust: !!options.dust,
+    subscript: !!options.zeros,
     unsignedZero,
     worded: notation !== 'standard' || (currencyDisplay === 'name' && !bare),
     plainScale: plain ? precision.mostDecimals : -1,

@@ -7,7 +7,7 @@ import { standIn } from './notation.js';
 import type { FormatOptions, FormatPart } from './options.js';
 import { resolveOptions, type Display } from './resolved-options.js';
 import { toShow } from './serialized.js';
-import { settle, textOf, writtenDigits, type Shown } from './shown.js';
+import { isZero, settle, textOf, writtenDigits, type Shown } from './shown.js';
 
 interface End extends Shown {
   /** The sign before rounding. Intl tells two ends apart by it, even where it is not shown. */
@@ -33,7 +33,9 @@ function roundAlike(a: End, b: End): boolean {
 
 /** Values that take the words of the two ends, and are equal only if the ends are. */
 function standIns(low: End, high: End): [number, number] {
-  const textFor = ({ number, negative, shift }: End): string => standIn({ ...number, negative }, shift);
+  const textFor = ({ number, negative, shift }: End): string =>
+    // Intl would take -0 for 0, as it does not take a negative value that rounds to it.
+    negative && isZero(number) ? '-1e-30' : standIn(number, shift);
   const start = Number(textFor(low));
   let end = textFor(high);
   if (Object.is(start, Number(end)) && !roundAlike(low, high)) {
@@ -47,12 +49,12 @@ function standIns(low: End, high: End): [number, number] {
 }
 
 /** The options under which Intl pads the stand-ins as the ends are padded, and rounds nothing. */
-function optionsFor({ layout, precision, unsignedZero }: Display): IntlOptions {
+function optionsFor({ layout, precision, unsignedZero }: Display, hasZero: boolean): IntlOptions {
   const { leastSignificant, leastDecimals, stripIfInteger } = precision;
   return {
     ...layout.intl,
     ...(unsignedZero && { signDisplay: 'negative' }),
-    ...(leastSignificant
+    ...(leastSignificant && !hasZero
       ? { minimumSignificantDigits: Math.min(leastSignificant, 21) }
       : { minimumFractionDigits: Math.min(leastDecimals, 7), maximumFractionDigits: 20 }),
     trailingZeroDisplay: stripIfInteger ? 'stripIfInteger' : 'auto',
@@ -83,7 +85,8 @@ function fillIn(parts: readonly FormatPart[], ends: readonly End[]): string | un
 function asIntlWould(low: End, high: End): string | undefined {
   // An engine without ranges may refuse their options too.
   if (!rangeParts(low.display.layout.intl, 1, 2)) return undefined;
-  const parts = rangeParts(optionsFor(low.display), ...standIns(low, high))!;
+  const hasZero = [low, high].some(({ number, negative }) => negative && isZero(number));
+  const parts = rangeParts(optionsFor(low.display, hasZero), ...standIns(low, high))!;
   return fillIn(parts, roundAlike(low, high) ? [low] : [low, high]);
 }
 

@@ -17,7 +17,7 @@ export interface Shown {
   readonly bound: string;
 }
 
-function isZero({ whole, decimals }: ShownDigits): boolean {
+export function isZero({ whole, decimals }: ShownDigits): boolean {
   return whole === '0' && !/[1-9]/.test(decimals);
 }
 

@@ -35,7 +35,7 @@ test.each([
 });
 
 test('the count is within the fraction part', () => {
-  expect(formatToParts(money('0.00000003', USD), counted).at(-1)).toEqual({ type: 'fraction', value: '0₇3' });
+  expect(formatToParts(money('0.00000003', USD), counted).pop()).toEqual({ type: 'fraction', value: '0₇3' });
 });
 
 test('parse reads it back with the option, and refuses it without', () => {

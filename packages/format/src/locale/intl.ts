@@ -55,3 +55,18 @@ export function partsOf(options: IntlOptions, value: string): Intl.NumberFormatP
     ? numberFormat(options).formatToParts(Number(value))
     : partsFromText((given, number) => numberFormat(given).format(number), options, Number(value));
 }
+
+/** The text of each part of one type. */
+export function valuesIn(parts: readonly Intl.NumberFormatPart[], type: string): string[] {
+  return parts.flatMap((part) => (part.type === type ? [part.value] : []));
+}
+
+/** The same, for the parts of a stand-in value. */
+export function valuesOf(options: IntlOptions, value: string, type: string): string[] {
+  return valuesIn(partsOf(options, value), type);
+}
+
+/** How many digits the parts of one type hold. */
+export function digitsIn(parts: readonly Intl.NumberFormatPart[], type: string): number {
+  return Array.from(valuesIn(parts, type).join('')).length;
+}

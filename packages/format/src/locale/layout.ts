@@ -3,7 +3,7 @@
 import { invalid } from '@exactmoney/core/internal';
 import { cached } from './cache.js';
 import type { ShownDigits } from '../show/shown-digits.js';
-import { keyOf, partsOf, type IntlOptions } from './intl.js';
+import { keyOf, partsOf, valuesOf, type IntlOptions } from './intl.js';
 import type { FormatPart } from '../show/options.js';
 
 /** What stands before and after a number. */
@@ -62,7 +62,7 @@ function standInFor(label: string, intl: IntlOptions): IntlOptions {
   if (!SIGN.test(Array.from(label)[leads ? 'pop' : 'shift']()!)) return lettered;
   for (const currency of ['ILS', 'KRW', 'VND', 'NGN', 'INR', 'GBP']) {
     const signed = { ...intl, currency, currencyDisplay: 'narrowSymbol' };
-    if (partsOf(signed, '1').some((part) => part.type === 'currency' && SIGN.test(part.value))) return signed;
+    if (valuesOf(signed, '1', 'currency').some((sign) => SIGN.test(sign))) return signed;
   }
   return lettered;
 }
@@ -80,24 +80,22 @@ function learn(given: IntlOptions, code: string | undefined, symbol: string | un
     minimumFractionDigits: 1,
     maximumFractionDigits: 1,
   };
-  const valuesOf = (value: string, type: string): string[] =>
-    partsOf(plain, value).flatMap((part) => (part.type === type ? [part.value] : []));
-  const groups = valuesOf('9876543210', 'integer').map((group) => Array.from(group));
+  const groups = valuesOf(plain, '9876543210', 'integer').map((group) => Array.from(group));
   const digits = groups.flat().reverse();
-  const [decimal] = valuesOf('1', 'decimal');
+  const [decimal] = valuesOf(plain, '1', 'decimal');
   if (digits.length !== 10 || !decimal) invalid('locale', intl.locale, 'one that this engine can write');
   const lastGroup = groups.pop()!.length;
   // Hermes takes `useGrouping` for a boolean, so `min2` and `always` are applied here.
   let groupFrom = groups.length ? lastGroup + (useGrouping === 'min2' ? 2 : 1) : Infinity;
   if (useGrouping !== true && useGrouping !== 'always')
-    while (groupFrom < 10 && !valuesOf('1'.repeat(groupFrom), 'group').length) groupFrom++;
+    while (groupFrom < 10 && !valuesOf(plain, '1'.repeat(groupFrom), 'group').length) groupFrom++;
 
   return {
     intl,
     label,
     digits: digits[0] === '0' ? undefined : digits,
     decimal,
-    group: valuesOf('9876543210', 'group')[0] ?? '',
+    group: valuesOf(plain, '9876543210', 'group')[0] ?? '',
     lastGroup,
     otherGroups: groups.pop()?.length ?? 0,
     groupFrom,

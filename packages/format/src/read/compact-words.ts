@@ -1,5 +1,5 @@
 // The words that stand for a power of ten: the K of `$54K`, the 万 of `5万円`.
-import { partsOf, type IntlOptions } from '../locale/intl.js';
+import { digitsIn, partsOf, valuesIn, type IntlOptions } from '../locale/intl.js';
 import { fold, foldCase } from './fold-characters.js';
 
 export interface CompactWord {
@@ -27,10 +27,8 @@ export function compactWordsOf(intl: IntlOptions): CompactWord[] {
     for (let magnitude = 3; magnitude < 20; magnitude++) {
       for (const mantissa of MANTISSAS) {
         const parts = partsOf(options, `${mantissa}e${magnitude}`);
-        const valuesOf = (type: string): string[] =>
-          parts.flatMap((part) => (part.type === type ? [part.value] : []));
-        const word = fold(valuesOf('compact').join(' ')).replace(/\.$/, '');
-        const shown = Array.from(valuesOf('integer').join('')).length;
+        const word = fold(valuesIn(parts, 'compact').join(' ')).replace(/\.$/, '');
+        const shown = digitsIn(parts, 'integer');
         const first = parts.find(({ type }) => type === 'compact' || type === 'integer');
         if (word && shown) note(word, foldCase(word), first!.type === 'compact', magnitude + 1 - shown);
       }

@@ -2,7 +2,7 @@
 import type { Currency } from '@exactmoney/core';
 import { cached } from '../locale/cache.js';
 import { fold, foldCase } from './fold-characters.js';
-import { hasIntl, keyOf, partsOf, type Locale } from '../locale/intl.js';
+import { hasIntl, keyOf, valuesOf, type Locale } from '../locale/intl.js';
 import type { TextOptions } from './reader.js';
 
 /** What a mark may mean. */
@@ -46,9 +46,7 @@ function spell(locale: Locale, code: string): Spellings {
         minimumFractionDigits,
         maximumFractionDigits: 2,
       };
-      return values.flatMap((value) =>
-        partsOf(options, String(value)).flatMap((part) => (part.type === 'currency' ? [part.value] : [])),
-      );
+      return values.flatMap((value) => valuesOf(options, String(value), 'currency'));
     };
     const [narrow = code] = written('narrowSymbol', 0, [1]);
     // People also set the country or the code before a shared sign: AU$, USD$.

@@ -22,7 +22,7 @@ import {
 import { readChoice } from '../locale/option-checks.js';
 import { OPTION_NAMES } from '../show/options.js';
 import { chooseCurrency, chooseValue } from './interpret.js';
-import { readerFor, type Reader, type TextOptions } from './reader.js';
+import { readerFor, textOptions, type Reader, type TextOptions } from './reader.js';
 import { withReason } from './reasons.js';
 import { readNumeral } from './separators.js';
 import { tokenize } from './tokens.js';
@@ -88,7 +88,7 @@ export function parseNumber<Value>(
   readChoice('style', options.style, ['decimal']);
   try {
     checkText(text);
-    const reader = readerFor([], options);
+    const reader = readerFor([], textOptions(options));
     const plain = chooseValue(text, tokenize(text, reader), reader.conventions.get(undefined)!.all, reader);
     if (options.scale !== undefined && looksLikeThousands(plain, options)) refuseDecimals(text, plain);
     return make(plain);
@@ -122,22 +122,21 @@ function setUp(given: ParseOptions): SetUp {
     checkOptionNames(given, NAMES);
     break;
   }
-  const { locale, symbol, numberingSystem, notation, currencyDisplay, style, debit, zeros } = given;
+  const options = textOptions(given);
   // A list may have changed since, but a currency that has been read is frozen.
   const same =
     last?.currencies.length === 1 &&
     last.currencies[0] === given.currency &&
-    typeof locale !== 'object' &&
-    last.options.locale === locale &&
-    last.options.symbol === symbol &&
-    last.options.numberingSystem === numberingSystem &&
-    last.options.notation === notation &&
-    last.options.currencyDisplay === currencyDisplay &&
-    last.options.style === style &&
-    last.options.debit === debit &&
-    last.options.zeros === zeros;
+    typeof options.locale !== 'object' &&
+    last.options.locale === options.locale &&
+    last.options.symbol === options.symbol &&
+    last.options.numberingSystem === options.numberingSystem &&
+    last.options.notation === options.notation &&
+    last.options.currencyDisplay === options.currencyDisplay &&
+    last.options.style === options.style &&
+    last.options.debit === options.debit &&
+    last.options.zeros === options.zeros;
   if (same) return last!;
-  const options = { locale, symbol, numberingSystem, notation, currencyDisplay, style, debit, zeros };
   const currencies = readCurrencies(given);
   return (last = { options, currencies, reader: readerFor(currencies, options) });
 }

@@ -1,7 +1,7 @@
 import type { Currency } from '@exactmoney/core';
 import { invalid } from '@exactmoney/core/internal';
 import { cached } from '../locale/cache.js';
-import { keyOf, numberFormat, partsOf, type IntlOptions, type Locale } from '../locale/intl.js';
+import { keyOf, numberFormat, valuesOf, type IntlOptions, type Locale } from '../locale/intl.js';
 import { layoutFor, type Layout } from '../locale/layout.js';
 import { checkSharedOptions, readChoice } from '../locale/option-checks.js';
 import type { FormatOptions } from '../show/options.js';
@@ -102,10 +102,8 @@ function makeReader(currencies: readonly Currency[], options: TextOptions): Read
     if (!isSupported(locale, tag)) invalid('locale', locale, 'one that this engine has');
     letterDigits = layoutFor(intl).digits;
     if (letterDigits && fold(letterDigits[0]!) === '0') letterDigits = undefined;
-    const mark = partsOf({ ...intl, notation: 'scientific' }, '1').find(
-      (part) => part.type === 'exponentSeparator',
-    );
-    if (mark) exponentMarks.push(foldCase(fold(mark.value)));
+    const [mark] = valuesOf({ ...intl, notation: 'scientific' }, '1', 'exponentSeparator');
+    if (mark) exponentMarks.push(foldCase(fold(mark)));
   }
   for (const currency of currencies.length ? currencies : [undefined]) {
     conventions.set(currency, locale === undefined ? NO_LOCALE : conventionsOf(intl, currency?.code, symbol));
@@ -121,7 +119,7 @@ function makeReader(currencies: readonly Currency[], options: TextOptions): Read
     marks,
     spellings: [...marks.keys()].sort((a, b) => b.length - a.length),
     conventions,
-    separators: [...new Set(`., '${ARABIC_DECIMAL}${ARABIC_GROUP}${used.join('')}`)].join(''),
+    separators: `., '${ARABIC_DECIMAL}${ARABIC_GROUP}${used.join('')}`,
     letterDigits,
     exponentMarks,
     compactWords: notation === 'compact' ? compactWordsOf(intl) : [],
@@ -137,15 +135,18 @@ function makeReader(currencies: readonly Currency[], options: TextOptions): Read
 
 const readers = /* @__PURE__ */ new Map<string, Reader>();
 
-/** The reader for amounts of these currencies or, with none, for plain numbers. */
-export function readerFor(currencies: readonly Currency[], given: TextOptions): Reader {
-  const { locale, symbol, numberingSystem, notation, currencyDisplay, debit, zeros } = given;
-  checkSharedOptions(given);
-  for (const [name, value] of Object.entries({ numberingSystem, currencyDisplay }))
-    if (typeof value === 'object') invalid(name, value, 'text');
-  readChoice('notation', notation, ['standard', 'compact', 'scientific', 'engineering']);
-  readChoice('debit', debit, ['negative', 'positive']);
+/** The options that a reader depends on, each read once. */
+export function textOptions(given: TextOptions): TextOptions {
+  const { locale, symbol, numberingSystem, notation, currencyDisplay, style, debit, zeros } = given;
+  return { locale, symbol, numberingSystem, notation, currencyDisplay, style, debit, zeros };
+}
 
-  const options = { locale, symbol, numberingSystem, notation, currencyDisplay, debit, zeros };
+/** The reader for amounts of these currencies or, with none, for plain numbers. It takes `textOptions`. */
+export function readerFor(currencies: readonly Currency[], options: TextOptions): Reader {
+  checkSharedOptions(options);
+  for (const name of ['numberingSystem', 'currencyDisplay'] as const)
+    if (typeof options[name] === 'object') invalid(name, options[name], 'text');
+  readChoice('notation', options.notation, ['standard', 'compact', 'scientific', 'engineering']);
+  readChoice('debit', options.debit, ['negative', 'positive']);
   return cached(readers, keyOf({ ...options, currencies }), () => makeReader(currencies, options));
 }

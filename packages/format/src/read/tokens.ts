@@ -146,7 +146,8 @@ export function tokenize(typed: string, reader: Reader): Tokens {
   let previous: 'mark' | 'number' | undefined;
   let foreign;
 
-  if (reader.letterDigits) text = spellDigits(text, reader);
+  if (reader.letterDigits)
+    text = reader.letterDigits.reduce((spelt, digit, value) => spelt.replaceAll(digit, String(value)), text);
   if (!/\d/.test(text)) refuse('it has no number');
   for (let at = 0; at < text.length;) {
     const character = text[at]!;
@@ -209,8 +210,4 @@ export function tokenize(typed: string, reader: Reader): Tokens {
   }
   if (!numerals.length) refuse('it has no number');
   return { folded: text, shape, power, meanings, numerals, foreign };
-}
-
-function spellDigits(text: string, { letterDigits }: Reader): string {
-  return letterDigits!.reduce((spelt, digit, value) => spelt.replaceAll(digit, String(value)), text);
 }

@@ -1,14 +1,13 @@
 // The forms whose words depend on the value: a currency's name, compact and scientific notation.
 import { roundShown, type ExactValue, type ShownDigits } from './shown-digits.js';
-import { partsOf, type IntlOptions } from '../locale/intl.js';
+import { digitsIn, partsOf, type IntlOptions } from '../locale/intl.js';
 import { frameOf, localDigits, type Frame, type Layout } from '../locale/layout.js';
 import type { Precision } from './precision.js';
 
 /** How many digits Intl writes for a value, apart from those of an exponent. */
 export function countDigits(intl: IntlOptions, value: string): number {
-  return partsOf(intl, value).flatMap((part) =>
-    part.type === 'integer' || part.type === 'fraction' ? Array.from(part.value) : [],
-  ).length;
+  const parts = partsOf(intl, value);
+  return digitsIn(parts, 'integer') + digitsIn(parts, 'fraction');
 }
 
 /** The power of ten that the notation takes out of a value of this magnitude. */

@@ -8,7 +8,7 @@ import { foldersIn, readManifest, root, sourceFiles } from '../tooling/repositor
 const LAYERS = [
   /^core$/,
   /^(calculator-.+|currencies|allocate|format|snapshot)$/,
-  /^(decimal|payments)$/,
+  /^(decimal|input|payments)$/,
   /^(checkout|compat)$/,
   /^exactmoney$/,
 ];

@@ -151,6 +151,40 @@ function ofStorage(a, money) {
   };
 }
 
+/** An `<input>` that nobody types in. */
+class IdleInput {
+  type = 'text';
+  value = '1.5';
+  defaultValue = '';
+  form = null;
+  getRootNode = () => ({});
+  getAttribute = () => null;
+  setAttribute() {}
+  setCustomValidity() {}
+  addEventListener() {}
+}
+
+function ofInput(a, money) {
+  const options = {
+    money,
+    currency: USD,
+    locale: 'en-US',
+    min: '0',
+    max: plain(a),
+    symbol: '$',
+    style: 'currency',
+    notation: 'standard',
+    numberingSystem: 'latn',
+    useGrouping: true,
+    minimumFractionDigits: 2,
+    ...rounded,
+  };
+  return {
+    readInput: [['1,2', options]],
+    moneyInput: [[new IdleInput(), { ...options, onChange() {} }]],
+  };
+}
+
 export function goodCalls(entry, money) {
   const a = money('1.50', USD);
   const calls = {
@@ -160,6 +194,7 @@ export function goodCalls(entry, money) {
       defineCurrency: [[{ code: 'A', base: [2, 3], exponent: 1 }]],
     }),
     checkout: () => ofOrders(a, money),
+    input: () => ofInput(a, money),
     storage: () => ofStorage(a, money),
     'storage/drizzle': () => ({
       ...each('pgMoneyJson mysqlMoneyJson sqliteMoneyJson', ['a', { money }]),

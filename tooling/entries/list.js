@@ -30,6 +30,7 @@ const PAST_SAFE = [
   ],
 ];
 
+const FIELD = `{ money: main.money, currency: USD, locale: 'en-US' }`;
 const TEA = `{ id: 'tea', unitPrice: main.money('8', EUR), quantity: 2, taxes: [{ percent: '19' }] }`;
 const ORDER = `entry.priceOrder({ currency: EUR, pricesIncludeTax: true, lines: [${TEA}] })`;
 
@@ -68,6 +69,19 @@ export const ENTRY_POINTS = [
         [`main.toDecimal(main.money('1', entry.KWD))`, '1.000'],
       ],
       rejected: [`entry.USD.code satisfies 'EUR'`],
+    },
+  },
+  {
+    name: 'input',
+    about: 'A money field for forms.',
+    guide: 'forms.md',
+    inScript: true,
+    probe: {
+      results: [
+        [`entry.readInput('1,2', ${FIELD})`, { status: 'incomplete' }],
+        [`String(entry.readInput('1,200', ${FIELD}).value)`, '1200.00'],
+      ],
+      rejected: [`main.add(entry.readInput('1', ${FIELD}).value!, main.money('1', EUR))`],
     },
   },
   {

@@ -1,8 +1,9 @@
 import { greaterThan, hasSubUnits, isZero, money, type Money } from 'exactmoney/bigint';
 import { split, subtract, sum, toDecimal } from 'exactmoney/bigint';
 import { type PricedOrder, priceOrder } from 'exactmoney/checkout';
-import { type Cart, fields } from './cart.js';
-import { PLAIN, read } from './figure.js';
+import type { InputState } from 'exactmoney/input';
+import { type Cart, fieldOptions, PLAIN } from './cart.js';
+import { problemOf } from './wording.js';
 
 const MOST_PEOPLE = 24;
 const OPTIONAL = new Set(['discount', 'shipping', 'tax']);
@@ -15,7 +16,7 @@ export interface Bill {
   shares: Money[];
 }
 
-/** A bill, or the problems by field id. Never both: a cart with a problem has no total. */
+/** A bill, or the problems by field id. Never both, and neither while a number is half typed. */
 export interface Outcome {
   bill?: Bill;
   problems: Map<string, string>;
@@ -33,18 +34,19 @@ function objection(cart: Cart, id: string, value: Money): string | undefined {
   return undefined;
 }
 
-export function priceCart(cart: Cart): Outcome {
+export function priceCart(cart: Cart, states: Map<string, InputState<bigint>>): Outcome {
   const outcome: Outcome = { problems: new Map(), roundable: false };
   const values = new Map<string, Money>();
-  for (const [id, { figure, unit }] of fields(cart)) {
-    const text = OPTIONAL.has(id) ? figure.text.trim() || '0' : figure.text;
-    const reading = read({ ...figure, text }, unit, cart.locale);
-    const problem = 'value' in reading ? objection(cart, id, reading.value) : reading.problem;
+  for (const [id, options] of fieldOptions(cart)) {
+    const state = states.get(id)!;
+    if (state.status === 'incomplete') continue;
+    const value = state.status === 'empty' && OPTIONAL.has(id) ? money('0', options.currency) : state.value;
+    const problem = value ? objection(cart, id, value) : problemOf(state.error, options);
     if (problem) outcome.problems.set(id, problem);
-    if ('value' in reading) values.set(id, reading.value);
-    else if (reading.roundable) outcome.roundable = true;
+    else values.set(id, value!);
+    if (state.error?.reason === 'decimals' && options.currency !== PLAIN) outcome.roundable = true;
   }
-  if (outcome.problems.size > 0) return outcome;
+  if (values.size < states.size) return outcome;
 
   const value = (id: string) => values.get(id)!;
   const zero = money('0', cart.currency);

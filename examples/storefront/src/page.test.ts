@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { LOCALES } from './cart.js';
 import { launch } from './launch.test-helper.js';
 
 const asked = process.env.EXACTMONEY_CI === '1' || process.env.EXACTMONEY_BROWSER === '1';
@@ -107,6 +108,34 @@ describe.runIf(asked)('the storefront in Chromium', () => {
       '',
       '$126.10',
     ]);
+  });
+
+  test('no change of locale changes the total', async () => {
+    // 37.49 + 32.00 + 1234567.50 − 123463.70 + 4.90 = 1111178.19, and 8.25% of that is 91672.20.
+    await page.fill('#line-3-price', '$1,234,567.5');
+    await press('Tab', 'Tab');
+    for (const locale of [...Object.keys(LOCALES), 'en-US']) {
+      await page.selectOption('#locale', locale);
+      expect(JSON.parse(await text('#json')).order.payable.amount, locale).toBe('120285039');
+    }
+  });
+
+  test.each(['1.234', '4,50'])('the slip %s does not become a price under another locale', async (slip) => {
+    await page.fill('#line-1-price', slip);
+    await press('Tab');
+    await page.selectOption('#locale', 'de-DE');
+    expect([await page.inputValue('#line-1-price'), await text('#notice')]).toEqual([
+      slip,
+      'Fix the marked field to see the total.',
+    ]);
+  });
+
+  test('a visit to a currency without decimals loses nothing', async () => {
+    await page.selectOption('#currency', 'JPY');
+    await page.selectOption('#locale', 'de-DE');
+    await page.selectOption('#currency', 'KWD');
+    await page.selectOption('#currency', 'USD');
+    expect([await page.inputValue('#line-1-price'), await text('#total')]).toEqual(['24,99', '126,10 $']);
   });
 
   test('keeps a name as text', async () => {

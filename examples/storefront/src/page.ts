@@ -1,30 +1,39 @@
 import { priceCart } from './bill.js';
-import { CURRENCIES, fields, LOCALES, newLine, restate, roundAmounts, sampleCart } from './cart.js';
+import { CURRENCIES, LOCALES, sampleCart } from './cart.js';
 import { byId } from './dom.js';
+import { fieldStates, roundAmounts, syncFields } from './fields.js';
 import { addRow, render } from './view.js';
 
 const cart = sampleCart();
 let linesMade = cart.lines.length;
-const update = () => render(cart, priceCart(cart));
 
+const draw = () => render(cart, priceCart(cart, fieldStates()));
+// One choice may change every field, and the cart can be priced only when all of them have followed.
+const drawSoon = () => queueMicrotask(draw);
+
+function update(): void {
+  syncFields(cart, drawSoon);
+  draw();
+}
+
+/** Takes in a name or a choice. The fields report their numbers themselves. */
 function edit({ id, name, value }: HTMLInputElement | HTMLSelectElement): void {
-  const field = fields(cart).get(id);
   const named = cart.lines.find((line) => id === `${line.id}-name`);
-  if (field) Object.assign(field.figure, { text: value, locale: cart.locale });
-  else if (named) named.name = value;
-  else if (id === 'locale') restate(cart, { locale: value });
-  else if (id === 'currency') restate(cart, { currency: CURRENCIES.find(({ code }) => code === value)! });
+  if (named) named.name = value;
+  else if (id === 'locale') cart.locale = value;
+  else if (id === 'currency') cart.currency = CURRENCIES.find(({ code }) => code === value)!;
   else if (name === 'discount-kind') cart.discountKind = value === 'amount' ? 'amount' : 'percent';
   else if (name === 'tax-kind') cart.taxIncluded = value === 'included';
+  else return;
+  update();
 }
 
 document.addEventListener('input', ({ target }) => {
   if (target instanceof HTMLInputElement || target instanceof HTMLSelectElement) edit(target);
-  update();
 });
 
 byId('add').addEventListener('click', () => {
-  const line = newLine(cart, `line-${++linesMade}`);
+  const line = { id: `line-${++linesMade}`, name: '' };
   cart.lines.push(line);
   addRow(line);
   update();

@@ -1,8 +1,8 @@
 import { equal, formatter, type Money } from 'exactmoney/bigint';
 import { type Outcome, toStored } from './bill.js';
-import { type Cart, fields, type Line } from './cart.js';
+import { type Cart, fieldOptions, type Line } from './cart.js';
 import { byId, element, setText } from './dom.js';
-import { PLAIN, write } from './figure.js';
+import { plainNumber } from './wording.js';
 
 /** Adds a line's row. Rows are made once and then only updated, so focus and the caret stay put. */
 export function addRow({ id, name }: Line): void {
@@ -25,9 +25,9 @@ function shareTiles(shares: Money[], show: (amount: Money) => string): HTMLEleme
 }
 
 function renderFields(cart: Cart, { problems }: Outcome): void {
-  for (const [id, { figure }] of fields(cart)) {
+  for (const id of fieldOptions(cart).keys()) {
     const input = byId<HTMLInputElement>(id);
-    if (input.value !== figure.text) input.value = figure.text;
+    // The shop has rules of its own, beyond those that the field marks.
     input.setAttribute('aria-invalid', String(problems.has(id)));
     input.setAttribute('aria-describedby', `${id}-error`);
     setText(`${id}-error`, problems.get(id) ?? '');
@@ -56,12 +56,13 @@ export function render(cart: Cart, outcome: Outcome): void {
   put('sum-tax', bill?.order.tax);
   put('total', bill?.order.payable);
   const percent = bill?.order.taxes[0]?.percent;
-  const rate = percent ? ` (${write(percent, PLAIN, cart.locale).text}%)` : '';
+  const rate = percent ? ` (${plainNumber(percent, cart.locale)}%)` : '';
   setText('tax-label', (cart.taxIncluded ? 'Of which tax' : 'Tax') + rate);
   byId('shares').replaceChildren(...shareTiles(bill?.shares ?? [], show));
 
   const wrong = problems.size === 1 ? 'the marked field' : `the ${problems.size} marked fields`;
-  setText('notice', bill ? '' : `Fix ${wrong} to see the total.`);
+  const task = problems.size > 0 ? `Fix ${wrong}` : 'Finish the number';
+  setText('notice', bill ? '' : `${task} to see the total.`);
   byId('round').hidden = !outcome.roundable;
   setText('json', bill ? toStored(cart, bill) : 'Nothing would be stored until every field can be read.');
 }

@@ -186,13 +186,23 @@ for (const { name, options: launch } of BROWSERS) {
       expect(await run(() => sent)).toEqual(['1,234']);
     });
 
-    test('text typed over the old is in the new locale', async () => {
-      await start(DINARS);
+    test('a new locale waits too where the user has not yet typed', async () => {
+      await start(DINARS, 'value="1.234"');
+      await update({ locale: 'de-DE' });
+      await press('End');
+      await press('Backspace');
       await type('5');
+      expect(await seen()).toEqual(['1.235', '1.235']);
+    });
+
+    test('text typed over the old is in the new locale, and undo brings back the old meaning', async () => {
+      await start(DINARS, 'value="1.234"');
       await update({ locale: 'de-DE' });
       await control('a');
-      await type('1.234');
-      expect(await seen()).toEqual(['1.234', '1234.000']);
+      await type('5.678');
+      expect(await seen()).toEqual(['5.678', '5678.000']);
+      await control('z');
+      expect(await seen()).toEqual(['1.234', '1.234']);
     });
 
     test('a slip stays one under a new locale, until it is edited', async () => {

@@ -53,6 +53,8 @@ function attach<T>(box: TextBox, given: MoneyFieldOptions<T>): MoneyField<T> {
   let preset = (earlier?.preset as Written<T> | undefined) ?? { text: box.defaultValue, settings };
   /** Whether the user is in the middle of the text. If so, edits go on in the locale that it began in. */
   let typing = hasFocus(box);
+  /** The settings of each text that undo could bring back. */
+  const undoable = new Map<string, Settings<T>>();
   let reset: DomEvent | undefined;
   let state: InputState<T>;
   let published: string | undefined;
@@ -66,7 +68,10 @@ function attach<T>(box: TextBox, given: MoneyFieldOptions<T>): MoneyField<T> {
     carryOver(text, written.settings, settings);
 
   function write(text: string): void {
-    if (box.value !== text) box.value = text;
+    if (box.value !== text) {
+      box.value = text;
+      undoable.clear();
+    }
     written = { text, settings };
   }
 
@@ -124,12 +129,14 @@ function attach<T>(box: TextBox, given: MoneyFieldOptions<T>): MoneyField<T> {
     if (!hasFocus(box)) {
       typing = false;
       tidy();
-    }
+    } else if (parse(written.text).ok) typing = true;
     publish();
   }
 
-  function onInput(): void {
-    written = { text: box.value, settings: typing ? written.settings : settings };
+  function onInput({ inputType }: { inputType?: string }): void {
+    undoable.set(written.text, written.settings);
+    const restored = inputType?.startsWith('history') ? undoable.get(box.value) : undefined;
+    written = { text: box.value, settings: restored ?? (typing ? written.settings : settings) };
     // Autofill comes without the focus, and will not be finished by typing.
     typing = hasFocus(box);
     catchUp();

@@ -1,6 +1,8 @@
 packages:
   - packages/*
   - examples/*
+  # It installs the packed package with npm, and Next.js is large.
+  - '!examples/next-shop'
   - benchmarks
   - tooling
   - tests

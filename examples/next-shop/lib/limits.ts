@@ -1,0 +1,2 @@
+/** Of one product in one order. */
+export const MAX_QUANTITY = 99;

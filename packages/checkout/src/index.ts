@@ -12,5 +12,5 @@ export type {
   TaxRow,
   Totals,
 } from './order.js';
-export { priceOrder } from './price-order.js';
-export { refund, type ReturnedItem } from './refund.js';
+export { priceOrder } from './pricing/price-order.js';
+export { refund, type ReturnedItem } from './refunds/refund.js';

@@ -5,18 +5,44 @@ import type { Compatible, Currency, Factor, Fraction, Money, MoneyFactory, Round
 export interface Tax {
   readonly code?: string | undefined;
   readonly percent: string | number | bigint;
+  /** Whether the price includes this tax. The default is the order's `pricesIncludeTax`. */
+  readonly included?: boolean | undefined;
+  /** It is on the net plus the item's earlier taxes, withheld ones aside. */
+  readonly compound?: boolean | undefined;
+  /** The buyer holds it back. It is on the net, and is no part of `tax`, `taxes` or `gross`. */
+  readonly withheld?: boolean | undefined;
 }
 
 /** A discount or a charge: an amount in whole minor units, or a percentage. */
-export type Adjustment<T = unknown, Code extends string = string> =
+export type Adjustment<T = unknown, Code extends string = string> = (
   | { readonly amount: Compatible<T, Code>; readonly percent?: undefined }
-  | { readonly percent: string | number | bigint; readonly amount?: undefined };
+  | { readonly percent: string | number | bigint; readonly amount?: undefined }
+) & {
+  /** What the percent is of. */
+  readonly base?: Compatible<T, Code> | undefined;
+  /** On a discount: its percent is of what the earlier discounts left. */
+  readonly compound?: boolean | undefined;
+  /** On a discount: the most that it takes. */
+  readonly max?: Compatible<T, Code> | undefined;
+  /** On a discount: it stops at what remains, rather than fail or go below zero. */
+  readonly stopAtZero?: boolean | undefined;
+  /** On a line: the amount is for each unit of its quantity, and may be finer than a minor unit. */
+  readonly perUnit?: boolean | undefined;
+  /** On a line's charge: if false, the order's discounts neither count it nor reduce it. */
+  readonly discountable?: boolean | undefined;
+};
 
 /** A discount or a charge on the whole order. A discount without `taxes` is spread over the lines. */
 export type OrderAdjustment<T = unknown, Code extends string = string> = Adjustment<T, Code> & {
   /** The default is `charge-1`, `discount-1` …. */
   readonly id?: string | undefined;
   readonly taxes?: readonly Tax[] | undefined;
+  /** On a discount: the ids of the lines that it is worked out on and spread over. */
+  readonly lines?: readonly string[] | undefined;
+  /** On a charge: its own discounts, as for free shipping. */
+  readonly discounts?: readonly Adjustment<T, Code>[] | undefined;
+  /** On a charge: it is divided among the lines' sets of taxes, pro rata, and each part is taxed so. */
+  readonly taxedAsLines?: boolean | undefined;
 };
 
 /** One line of an order. Further fields of your own, such as a name, are left alone. */
@@ -31,6 +57,8 @@ export interface OrderLine<T = unknown, Code extends string = string> {
   readonly taxes?: readonly Tax[] | undefined;
   readonly discounts?: readonly Adjustment<T, Code>[] | undefined;
   readonly charges?: readonly Adjustment<T, Code>[] | undefined;
+  /** If false, the order's discounts neither count it nor reduce it. */
+  readonly discountable?: boolean | undefined;
 }
 
 /** The argument of `priceOrder`. */
@@ -43,11 +71,15 @@ export interface Order<T = unknown, Code extends string = string> {
   readonly pricesIncludeTax?: boolean | undefined;
   /** Where tax is rounded. The default is `document`: once for each code and rate. */
   readonly taxRounding?: 'document' | 'line' | 'unit' | undefined;
+  /** Wherever tax is rounded, it is to a multiple of this, in major units: `'1'`. */
+  readonly taxIncrement?: Factor | undefined;
   /** For every rounding in the order. The default is `halfExpand`. */
   readonly rounding?: Rounding | undefined;
   readonly prepaid?: Compatible<T, NoInfer<Code>> | undefined;
   /** Rounds what is payable to a multiple of this, in major units: `'0.05'`. */
   readonly cashIncrement?: Factor | undefined;
+  /** The stated rounding of what is payable, instead of `cashIncrement`. */
+  readonly cashAdjustment?: Compatible<T, NoInfer<Code>> | undefined;
   /** The calculator of an order that holds no money, as an empty cart. The default is number. */
   readonly money?: MoneyFactory<T> | undefined;
 }
@@ -68,6 +100,10 @@ export interface Totals<T = unknown, Code extends string = string> {
   readonly taxes: readonly TaxRow<T, Code>[];
   readonly tax: Money<T, Code>;
   readonly gross: Money<T, Code>;
+  /** In an order with a withheld tax: rows like those of `taxes`. */
+  readonly withholdings?: readonly TaxRow<T, Code>[];
+  /** In an order with a withheld tax: the sum of `withholdings`. */
+  readonly withheld?: Money<T, Code>;
 }
 
 /** A charge on the order or, with a minus, a discount that names its taxes. */
@@ -81,6 +117,8 @@ export interface PricedLine<T = unknown, Code extends string = string> extends P
   readonly quantity: string | Fraction;
   /** Quantity × price ÷ per, with the line's own discounts and charges. */
   readonly subtotal: Money<T, Code>;
+  /** In an order with a spread discount: what those took off this line. */
+  readonly orderDiscount?: Money<T, Code>;
 }
 
 /** What `priceOrder` returns. It goes through JSON, and every figure is at the currency's exponent. */
@@ -88,18 +126,25 @@ export interface PricedOrder<T = unknown, Code extends string = string> extends 
   readonly lines: readonly PricedLine<T, Code>[];
   readonly adjustments: readonly PricedAdjustment<T, Code>[];
   readonly subtotal: Money<T, Code>;
+  /** In an order with a spread discount: what each took. They add up to the lines' `orderDiscount`. */
+  readonly discounts?: readonly { readonly id: string; readonly amount: Money<T, Code> }[];
   readonly prepaid: Money<T, Code>;
   readonly cashAdjustment: Money<T, Code>;
+  /** Gross − withheld − prepaid + cashAdjustment. */
   readonly payable: Money<T, Code>;
 }
 
 /** The part of a line or an adjustment that a refund returns. A whole adjustment has quantity 1. */
 export interface RefundedItem<T = unknown, Code extends string = string> extends PricedAdjustment<T, Code> {
   readonly quantity: string | Fraction;
+  /** In the refund of an amount, whose quantity is `'0'`: that amount. */
+  readonly amount?: Money<T, Code>;
 }
 
 /** What `refund` returns. It goes through JSON. */
 export interface Refund<T = unknown, Code extends string = string> extends Totals<T, Code> {
   readonly lines: readonly RefundedItem<T, Code>[];
   readonly adjustments: readonly RefundedItem<T, Code>[];
+  /** In an order with a withheld tax: gross − withheld, which is what the buyer gets back. */
+  readonly payable?: Money<T, Code>;
 }

@@ -18,7 +18,14 @@ export { fail, invalid, overflow, show } from './checks/errors.js';
 export { readDecimal, readFactor } from './numbers/factor.js';
 export { readDigits, readInteger, readScale, storedInBson } from './numbers/integers.js';
 export { checkLength, checkLimit, LIMIT, remember } from './checks/limits.js';
-export { addRatios, commonDenominator, magnitude, numeratorOver, sumRatios } from './numbers/ratio.js';
+export {
+  addRatios,
+  commonDenominator,
+  divides,
+  magnitude,
+  numeratorOver,
+  sumRatios,
+} from './numbers/ratio.js';
 export { checkIterable, checkObject, checkOptions } from './checks/arguments.js';
 export { checkOptionNames, recordCheck, type Lookalike } from './checks/fields.js';
 export { checkMoneyFields } from './money/stored-fields.js';

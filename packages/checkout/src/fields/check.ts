@@ -1,32 +1,38 @@
-import { blame } from '../ledger.js';
-import type { Order, OrderAdjustment, PricedOrder, Tax, Totals } from '../order.js';
-import { checkAdjustment, checkLine, checkTax } from './lookalikes.js';
-
-function checkTaxes(order: Order, taxes: readonly Tax[] | undefined, item: Totals): void {
-  taxes?.forEach((given, index) => checkTax(given, { given, order, row: item.taxes[index]! }));
-}
+import type { Adjustment, Order, PricedOrder, Tax, Totals } from '../order.js';
+import { mapNamed } from '../shared/blame.js';
+import {
+  checkChargeDiscount,
+  checkLine,
+  checkLineCharge,
+  checkLineDiscount,
+  checkOrderCharge,
+  checkOrderDiscount,
+  checkTax,
+} from './lookalikes.js';
 
 /** Refuses the fields that would have changed a figure. It comes last, since a field may agree with the result. */
 export function checkUnreadFields(order: Order, priced: PricedOrder): void {
-  order.lines.forEach((line, index) => {
-    try {
-      checkLine(line, { given: line, order });
-      checkTaxes(order, line.taxes, priced.lines[index]!);
-      line.discounts?.forEach((given) => checkAdjustment(given, { given, order, kind: 'discount' }));
-      line.charges?.forEach((given) => checkAdjustment(given, { given, order, kind: 'charge' }));
-    } catch (error) {
-      blame(error, `lines[${index}]`, line.id);
-    }
+  const checkTaxes = (taxes: readonly Tax[] | undefined, item: Totals): void => {
+    if (taxes) for (const given of taxes) checkTax(given, { given, order, item });
+  };
+  const checkAll = (list: readonly Adjustment[] | undefined, check: typeof checkLineCharge): void => {
+    if (list) for (const given of list) check(given, { given, order });
+  };
+
+  mapNamed(order.lines, 'lines', (given, at) => {
+    checkLine(given, { given, order });
+    checkTaxes(given.taxes, priced.lines[at]!);
+    checkAll(given.discounts, checkLineDiscount);
+    checkAll(given.charges, checkLineCharge);
   });
   let next = 0;
-  for (const kind of ['charge', 'discount'] as const) {
-    order[`${kind}s`]?.forEach((given: OrderAdjustment, index) => {
-      try {
-        checkAdjustment(given, { given, order, kind });
-        if (kind === 'charge' || given.taxes) checkTaxes(order, given.taxes, priced.adjustments[next++]!);
-      } catch (error) {
-        blame(error, `${kind}s[${index}]`, given.id);
-      }
-    });
-  }
+  mapNamed(order.charges ?? [], 'charges', (given) => {
+    checkOrderCharge(given, { given, order });
+    checkTaxes(given.taxes, priced.adjustments[next++]!);
+    checkAll(given.discounts, checkChargeDiscount);
+  });
+  mapNamed(order.discounts ?? [], 'discounts', (given) => {
+    checkOrderDiscount(given, { given, order });
+    if (given.taxes) checkTaxes(given.taxes, priced.adjustments[next++]!);
+  });
 }

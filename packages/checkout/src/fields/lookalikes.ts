@@ -2,7 +2,7 @@
 // carry any field of the caller's, but for one of these whose value would change a figure.
 import { isMoney } from '@exactmoney/core';
 import { recordCheck, textOfValue, type Lookalike } from '@exactmoney/core/internal';
-import type { Order, OrderAdjustment, OrderLine, Tax, TaxRow } from '../order.js';
+import type { Order, OrderAdjustment, OrderLine, Tax, Totals } from '../order.js';
 import { isNothing, isNumber, isOn, sameAmount, sameNumber, samePercent } from './agreement.js';
 
 /** A record, with the order that it is in. */
@@ -10,6 +10,9 @@ export interface Within<Given> {
   readonly given: Given;
   readonly order: Order;
 }
+
+type Taxed = Pick<OrderAdjustment, 'taxes' | 'taxedAsLines'>;
+type Check<Given> = (record: object, within: Within<Given>) => void;
 
 const names = (...patterns: string[]): RegExp => new RegExp(`^(${patterns.join('|')})$`);
 
@@ -29,19 +32,23 @@ function translated<Given>(pattern: RegExp, ours: keyof Given & string): Lookali
   return [pattern, ours, (value, { given }) => given[ours] !== undefined || isNothing(value)];
 }
 
-/** A flag or a figure for which there is no field here. */
-function unsupported<Given>(pattern: RegExp, instead: string): Lookalike<Within<Given>> {
-  return [pattern, instead, (value) => !isOn(value)];
+/** Another name for one of our flags. `ours` says where that goes, and `state` what it is on this record. */
+function flag<Given>(
+  pattern: RegExp,
+  ours: string,
+  state: (within: Within<Given>) => unknown,
+): Lookalike<Within<Given>> {
+  return [pattern, ours, (value, within) => isOn(value) === !!state(within)];
 }
 
 /** The fields about tax and currency, which lines, discounts and charges share. */
-function taxedItem<Given extends Pick<OrderLine, 'taxes'>>(): Lookalike<Within<Given>>[] {
+function taxedItem<Given extends Taxed>(): Lookalike<Within<Given>>[] {
   return [
     translated<Given>(names(`${PART}${TAX}${FIGURE}`, 'classifiedtaxcategory'), 'taxes'),
     [
       INCLUDED,
-      'pricesIncludeTax, on the order',
-      (value, { order }) => isOn(value) === !!order.pricesIncludeTax,
+      'included on its taxes, or pricesIncludeTax on the order',
+      (value, within) => includesTax(within, isOn(value)),
     ],
     [
       names(`(is)?${TAX}(exempt|free)`, `(no|non)${TAX}(able)?`),
@@ -52,7 +59,7 @@ function taxedItem<Given extends Pick<OrderLine, 'taxes'>>(): Lookalike<Within<G
       names('(is)?taxable'),
       'taxes',
       (value, { given }) =>
-        typeof value !== 'boolean' || (value ? given.taxes !== undefined : !isTaxed(given)),
+        typeof value !== 'boolean' || (value ? !!(given.taxes ?? given.taxedAsLines) : !isTaxed(given)),
     ],
     [
       names('currency(code|id)?'),
@@ -65,8 +72,15 @@ function taxedItem<Given extends Pick<OrderLine, 'taxes'>>(): Lookalike<Within<G
   ];
 }
 
-function isTaxed({ taxes = [] }: Pick<OrderLine, 'taxes'>): boolean {
-  return taxes.some(({ percent }) => !isNothing(percent));
+function includesTax({ given, order }: Within<Taxed>, stated: boolean): boolean {
+  const taxes = (given.taxes ?? []).filter(({ withheld }) => !withheld);
+  return (taxes.length ? taxes : [{ included: undefined }]).every(
+    ({ included }) => !!(included ?? order.pricesIncludeTax) === stated,
+  );
+}
+
+function isTaxed({ taxes = [], taxedAsLines }: Taxed): boolean {
+  return !!taxedAsLines || taxes.some(({ percent }) => !isNothing(percent));
 }
 
 const DISCOUNTS = names(
@@ -75,8 +89,12 @@ const DISCOUNTS = names(
 );
 const CHARGES = names(`${PART}(charge|surcharge|servicecharge|fee)${FIGURE}`);
 
-export const checkLine: (line: object, within: Within<OrderLine>) => void = /* @__PURE__ */ recordCheck(
-  ['unitPrice', 'quantity', 'taxes', 'id', 'per', 'discounts', 'charges'],
+const DISCOUNTABLE = names('(is|allow)?discountable|allowdiscounts?');
+const UNDISCOUNTABLE = names('(no|non|not)discount(s|able)?|excludefromdiscounts?');
+const COMPOUND = names('(is)?compound(ed|ing)?|cumulative|cascading|sequential');
+
+export const checkLine: Check<OrderLine> = /* @__PURE__ */ recordCheck(
+  ['unitPrice', 'quantity', 'taxes', 'id', 'per', 'discounts', 'charges', 'discountable'],
   [
     ...taxedItem<OrderLine>(),
     translated<OrderLine>(DISCOUNTS, 'discounts'),
@@ -91,20 +109,40 @@ export const checkLine: (line: object, within: Within<OrderLine>) => void = /* @
       'quantity',
       (value, { given }) => !isNumber(value) || sameNumber(value, given.quantity),
     ],
-    [names('(is|allow)?discountable'), 'discounts on the other lines', isOn],
+    flag<OrderLine>(DISCOUNTABLE, 'discountable', ({ given }) => given.discountable ?? true),
+    flag<OrderLine>(UNDISCOUNTABLE, 'discountable', ({ given }) => !(given.discountable ?? true)),
   ],
 );
 
-type Adjusting = Within<OrderAdjustment> & { readonly kind: 'discount' | 'charge' };
-
-export const checkAdjustment: (adjustment: object, within: Adjusting) => void =
-  /* @__PURE__ */ recordCheck<Adjusting>(
-    ['amount', 'percent', 'id', 'taxes'],
+/** The check for a discount or a charge in one place, which reads these fields beside those that all do. */
+function adjustmentCheck(
+  kind: 'discount' | 'charge',
+  ...own: (keyof OrderAdjustment)[]
+): Check<OrderAdjustment> {
+  const read = (given: OrderAdjustment, field: keyof OrderAdjustment): unknown =>
+    own.includes(field) ? given[field] : undefined;
+  const ownFlag = (
+    pattern: RegExp,
+    field: keyof OrderAdjustment,
+    place: string,
+  ): Lookalike<Within<OrderAdjustment>> =>
+    flag(pattern, `${field}, on ${place}`, ({ given }) => read(given, field));
+  const ownValue = (
+    pattern: RegExp,
+    field: keyof OrderAdjustment,
+    place: string,
+  ): Lookalike<Within<OrderAdjustment>> => [
+    pattern,
+    `${field}, on ${place}`,
+    (value, { given }) => isNothing(value) || read(given, field) != null,
+  ];
+  return recordCheck(
+    ['amount', 'percent', 'id', 'taxes', 'base', ...own],
     [
       ...taxedItem<OrderAdjustment>(),
       [
         names('quantity|qty|multiplier'),
-        'an amount for the whole quantity',
+        "perUnit on a line's discount or charge, or the whole amount",
         (value) => !isNumber(value) || sameNumber(value, 1),
       ],
       // Beside an amount, EN 16931 gives a percent and a base only to say how it was found.
@@ -114,6 +152,7 @@ export const checkAdjustment: (adjustment: object, within: Adjusting) => void =
         (value, { given }) =>
           isNothing(value) || given.amount !== undefined || samePercent(value, given.percent),
       ],
+      [names('bas(e|is)(amount)?'), 'base', (_, { given }) => (given.amount ?? given.base) != null],
       [
         names('amountoff|fixedamount|flatamount|amountmoney'),
         'amount',
@@ -121,57 +160,95 @@ export const checkAdjustment: (adjustment: object, within: Adjusting) => void =
           isNothing(value) ||
           (isMoney(given.amount) && (!isNumber(value) || sameAmount(value, given.amount))),
       ],
-      [names('bas(e|is)(amount)?'), 'amount', (_, { given }) => given.amount !== undefined],
-      [
-        names('chargeindicator|ischarge'),
-        'the other of charges and discounts',
-        (value, { kind }) => isOn(value) === (kind === 'charge'),
-      ],
-      unsupported(
-        names('max(imum)?(discount)?(amount|value)?(money)?|cap|capamount|upto|stopatzero'),
-        'amount',
+      flag(names('chargeindicator|ischarge'), 'the other of charges and discounts', () => kind === 'charge'),
+      ownValue(names('max(imum)?(discount)?(amount|value)?(money)?|cap|capamount|upto'), 'max', 'a discount'),
+      ownValue(
+        names('(applies|apply)to(lines|items|products)|lines|line(item)?ids?|(item|product)ids'),
+        'lines',
+        "an order's discount",
       ),
-      unsupported(names('(is)?compound(ed|ing)?|cumulative|sequential'), 'amount'),
-      unsupported(
-        names('(applies|apply)to(lines|items|products)?|lines|line(item)?ids?|perunit|peritem|perquantity'),
-        "a line's discounts or charges",
-      ),
-      unsupported(names('discounts|taxedaslines'), 'amount and taxes'),
-      [names('(is|allow)?discountable'), 'a charge on the order', isOn],
+      ownValue(kind === 'charge' ? DISCOUNTS : names('discounts'), 'discounts', "an order's charge"),
+      ownFlag(COMPOUND, 'compound', 'a discount'),
+      ownFlag(names('stopatzero'), 'stopAtZero', 'a discount'),
+      ownFlag(names('per(unit|item|quantity)'), 'perUnit', "a line's discount or charge"),
+      ownFlag(names('taxed?aslines'), 'taxedAsLines', "an order's charge"),
+      // Only a line's charge can be reduced by the order's discounts.
+      ...(kind === 'charge'
+        ? [
+            flag<OrderAdjustment>(
+              DISCOUNTABLE,
+              "discountable, on a line's charge",
+              ({ given }) => own.includes('discountable') && (given.discountable ?? true),
+            ),
+          ]
+        : []),
     ],
   );
+}
 
-type Taxing = Within<Tax> & { readonly row: TaxRow };
+const LIMITS = ['compound', 'max', 'stopAtZero'] as const;
+export const checkLineDiscount: Check<OrderAdjustment> = /* @__PURE__ */ adjustmentCheck(
+  'discount',
+  ...LIMITS,
+  'perUnit',
+);
+export const checkLineCharge: Check<OrderAdjustment> = /* @__PURE__ */ adjustmentCheck(
+  'charge',
+  'perUnit',
+  'discountable',
+);
+export const checkOrderDiscount: Check<OrderAdjustment> = /* @__PURE__ */ adjustmentCheck(
+  'discount',
+  ...LIMITS,
+  'lines',
+);
+export const checkOrderCharge: Check<OrderAdjustment> = /* @__PURE__ */ adjustmentCheck(
+  'charge',
+  'discounts',
+  'taxedAsLines',
+);
+export const checkChargeDiscount: Check<OrderAdjustment> = /* @__PURE__ */ adjustmentCheck(
+  'discount',
+  ...LIMITS,
+);
+
+type Taxing = Within<Tax> & { readonly item: Totals };
 
 export const checkTax: (tax: object, within: Taxing) => void = /* @__PURE__ */ recordCheck<Taxing>(
-  ['percent', 'code'],
+  ['percent', 'code', 'included', 'compound', 'withheld'],
   [
-    [
+    flag<Tax>(
       INCLUDED,
-      'pricesIncludeTax, on the order',
-      (value, { order }) => isOn(value) === !!order.pricesIncludeTax,
-    ],
+      'included',
+      ({ given, order }) => given.included ?? (order.pricesIncludeTax && !given.withheld),
+    ),
+    flag<Tax>(COMPOUND, 'compound', ({ given }) => given.compound),
+    flag<Tax>(
+      names('(is)?(withheld|withholding|retained|retention)'),
+      'withheld',
+      ({ given }) => given.withheld,
+    ),
+    flag<Tax>(names('(equivalence)?surcharge'), 'a second tax', () => false),
     [
       names(`(${TAX})?(${PERCENT})`),
       'percent',
       (value, { given }) => !isNumber(value) || samePercent(value, given.percent),
     ],
     [
-      names(`(${TAX}|fixed|flat)?amount(perunit)?|perunitamount`),
-      'a charge for a fixed amount',
-      (value, { given, row }) =>
-        isNothing(value) || sameAmount(value, row.tax) || samePercent(value, given.percent),
-    ],
-    unsupported(
-      names('(is)?compound(ed|ing)?|cumulative|cascading|includebaseamount'),
-      'one percent for both taxes',
-    ),
-    unsupported(names('(is)?(withheld|withholding|retained|retention)'), 'prepaid'),
-    [
       names('(is)?exempt|reversecharge'),
       'percent: 0',
       (value, { given }) => !isOn(value) || isNothing(given.percent),
     ],
-    unsupported(names('(equivalence)?surcharge'), 'a second tax'),
+    [
+      names(`(${TAX}|fixed|flat)?amount(perunit)?|perunitamount`),
+      'a charge for a fixed amount',
+      (value, { given, item }) =>
+        isNothing(value) ||
+        samePercent(value, given.percent) ||
+        (given.withheld ? item.withholdings! : item.taxes).some(
+          (row) =>
+            row.code === given.code && sameNumber(row.percent, given.percent) && sameAmount(value, row.tax),
+        ),
+    ],
   ],
 );

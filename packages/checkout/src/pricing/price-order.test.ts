@@ -1,8 +1,8 @@
 import { fraction, percent } from '@exactmoney/core';
 import { CHF, EUR, JPY } from '@exactmoney/currencies';
 import { expect, test } from 'vitest';
-import { calculators } from '../../../tests/support/calculators.js';
-import { fromCell, large, MGA5, outcome, table } from '../../../tests/support/table.js';
+import { calculators } from '../../../../tests/support/calculators.js';
+import { fromCell, large, MGA5, outcome, table } from '../../../../tests/support/table.js';
 import { priceOrder } from './price-order.js';
 
 const rate = (given) => [{ code: 'S', percent: given }];
@@ -140,7 +140,7 @@ test.each([
     { taxes: undefined, tax: 19 },
     { taxes: undefined, vatRate: 19 },
     { discountPercent: 10 },
-    { taxes: [{ percent: 19, included: true }] },
+    { taxes: [{ percent: 19, inclusive: true }] },
     { charges: [{ percent: 1, taxes: [] }] },
     { discounts: [{}] },
     { charges: [{ percent: 1, amount: 'EUR 1.00' }] },

@@ -4,23 +4,23 @@ import {
   attempt,
   checkObject,
   checkOptionNames,
-  checkRounding,
-  divideRounded,
   engineFor,
   engineOf,
   engineOfFactory,
   invalid,
   readCurrency,
-  readStep,
   type Engine,
 } from '@exactmoney/core/internal';
-import { checkUnreadFields } from './fields/check.js';
-import { nameItem, readAdjustments, readLine } from './items.js';
-import { blame, Ledger, readList, taxRow } from './ledger.js';
-import type { Order, PricedOrder, Totals } from './order.js';
-import { Rates, type Item } from './rates.js';
-import { storedQuantity } from './stored-quantity.js';
-import { assess } from './tax.js';
+import { checkUnreadFields } from '../fields/check.js';
+import type { Order, PricedOrder } from '../order.js';
+import { MinorUnits } from '../shared/minor-units.js';
+import { discount } from './discount.js';
+import { extend } from './extend.js';
+import { readList } from './read-fields.js';
+import { readOrder, readRules } from './read.js';
+import { tax } from './tax.js';
+import { taxableAdjustments, taxableLines } from './taxable.js';
+import { total } from './total.js';
 
 const FIELDS = [
   'currency',
@@ -33,106 +33,21 @@ const FIELDS = [
   'prepaid',
   'cashIncrement',
   'money',
+  'taxIncrement',
+  'cashAdjustment',
 ];
 
-/** Turns a taxed item's amount into its net, and gives its figures as money. */
-function settle<T>(ledger: Ledger<T>, item: Item<T>, included: boolean): Totals {
-  const { calculator, zero } = ledger.engine;
-  let tax = zero;
-  for (const levy of item.levies) tax = calculator.add(tax, levy.tax);
-  if (included) item.amount = calculator.subtract(item.amount, tax);
-  const net = ledger.money(item.amount);
-  const total = ledger.money(tax);
-  const { levies } = item;
-  return {
-    net,
-    taxes:
-      levies.length === 1
-        ? [taxRow(levies[0]!.rate, net, total)]
-        : levies.map((levy) => taxRow(levy.rate, net, ledger.money(levy.tax))),
-    tax: total,
-    gross: ledger.money(calculator.add(item.amount, tax)),
-  };
-}
-
+/** The calculation, from top to bottom. Each step is in the file of its name. */
 function price<T>(engine: Engine<T>, order: Order, nothing: Money): PricedOrder {
-  const { calculator, zero } = engine;
-  const { pricesIncludeTax: included = false, taxRounding = 'document', rounding = 'halfExpand' } = order;
-  if (typeof included !== 'boolean') invalid('pricesIncludeTax', included, 'true or false');
-  if (!['document', 'line', 'unit'].includes(taxRounding))
-    invalid('taxRounding', taxRounding, 'document, line or unit');
-  checkRounding(rounding);
-  const ledger = new Ledger(engine, nothing);
-  const pricing = { ledger, rates: new Rates(engine), rounding, ids: new Set<string>() };
-
-  const lineItems: Item<T>[] = [];
-  let subtotal = zero;
-  for (const line of order.lines) {
-    const item = readLine(pricing, line, lineItems.length);
-    lineItems.push(item);
-    subtotal = calculator.add(subtotal, item.subtotal);
-  }
-  const otherItems = readAdjustments(pricing, order, lineItems, subtotal);
-  for (const rate of pricing.rates.all) assess(engine, rate, included, taxRounding, rounding);
-
-  const lines = lineItems.map((item, index) => {
-    const { net, taxes, tax, gross } = settle(ledger, item, included);
-    const quantity = storedQuantity(order.lines[index]!.quantity);
-    return {
-      id: nameItem(pricing, item, 'line', index),
-      quantity,
-      subtotal: item.subtotal === item.amount ? net : ledger.money(item.subtotal),
-      net,
-      taxes,
-      tax,
-      gross,
-    };
-  });
-  const adjustments = otherItems.map((item) => ({ id: item.id!, ...settle(ledger, item, included) }));
-
-  let net = zero;
-  for (const item of lineItems) net = calculator.add(net, item.amount);
-  for (const item of otherItems) net = calculator.add(net, item.amount);
-  let tax = zero;
-  const taxes = pricing.rates.all.map((rate) => {
-    let taxable = zero;
-    let levied = zero;
-    for (const levy of rate.levies) {
-      taxable = calculator.add(taxable, levy.item.amount);
-      levied = calculator.add(levied, levy.tax);
-    }
-    tax = calculator.add(tax, levied);
-    return taxRow(rate, ledger.money(taxable), ledger.money(levied));
-  });
-
-  const gross = calculator.add(net, tax);
-  const prepaid = readPrepaid(ledger, order.prepaid);
-  const due = calculator.subtract(gross, prepaid);
-  let payable = due;
-  if (order.cashIncrement !== undefined) {
-    const step = readStep(engine, ledger.currency, ledger.currency.exponent, order.cashIncrement).amount;
-    payable = calculator.multiply(divideRounded(engine, due, step, rounding), step);
-  }
-  return {
-    lines,
-    adjustments,
-    subtotal: ledger.money(subtotal),
-    net: ledger.money(net),
-    taxes,
-    tax: ledger.money(tax),
-    gross: ledger.money(gross),
-    prepaid: ledger.money(prepaid),
-    cashAdjustment: ledger.money(calculator.subtract(payable, due)),
-    payable: ledger.money(payable),
-  };
-}
-
-function readPrepaid<T>(ledger: Ledger<T>, prepaid: Money | undefined): T {
-  try {
-    return prepaid === undefined ? ledger.engine.zero : ledger.units(prepaid);
-  } catch (error) {
-    return blame(error, 'prepaid', undefined);
-  }
+  const units = new MinorUnits(engine, nothing);
+  const rules = readRules(units, order);
+  const read = readOrder(units, order);
+  const extended = read.lines.map((line) => extend(rules, line));
+  const discounted = discount(rules, extended, read.discounts);
+  const lines = taxableLines(engine, extended, discounted);
+  const adjustments = taxableAdjustments(rules, read, extended, discounted, lines);
+  const taxed = tax(rules, read.rates, lines.concat(adjustments.flatMap(({ parts }) => parts)));
+  return total(rules, order, { read, extended, discounted, adjustments, taxed });
 }
 
 /** The engine of the `money` option, or else of the first money in the order. */
@@ -140,11 +55,10 @@ function engineOfOrder(order: Order): Engine<unknown> {
   if (order.money !== undefined) return engineOfFactory(order.money, order.currency);
   const first = order.lines.length
     ? order.lines[0]?.unitPrice
-    : [
-        ...readList(order.charges, 'charges'),
-        ...readList(order.discounts, 'discounts'),
-        { amount: order.prepaid },
-      ].find((each) => each?.amount)?.amount;
+    : [...readList(order.charges, 'charges'), ...readList(order.discounts, 'discounts')]
+        .flatMap((each) => [each?.amount, each?.base, each?.max])
+        .concat(order.prepaid, order.cashAdjustment)
+        .find(isMoney);
   return isMoney(first) ? engineOf(first) : engineFor<unknown>(number);
 }
 
@@ -157,8 +71,8 @@ function engineOfOrder(order: Order): Engine<unknown> {
  * const priced = priceOrder({ currency: EUR, lines: [line], pricesIncludeTax: true });
  * [priced.net, priced.tax, priced.payable].map(toDecimal); // ['13.45', '2.55', '16.00']
  *
- * @throws With the line named: `INVALID_ARGUMENT` for a malformed one, a repeated id, or a spread
- * discount larger than the lines; `CURRENCY_MISMATCH`; `CALCULATOR_MISMATCH`; `ROUNDING_REQUIRED` for a
+ * @throws With the line named: `INVALID_ARGUMENT` for a malformed one, a repeated id, fields that contradict
+ * each other or are not read, or a spread discount larger than the lines; `CURRENCY_MISMATCH`; `CALCULATOR_MISMATCH`; `ROUNDING_REQUIRED` for a
  * discount, charge or prepayment finer than a minor unit. `OVERFLOW`.
  */
 export function priceOrder<T = number, Code extends string = string>(

@@ -1,181 +1,225 @@
-// Reads lines and adjustments into items, with every discount applied and no tax yet.
-import { apportion } from '@exactmoney/allocate/internal';
-import type { Rounding } from '@exactmoney/core';
+// Step 1, read: checks an order, and turns its money and factors into exact numbers.
+import type { Factor, Money, Rounding } from '@exactmoney/core';
 import {
-  amountAt,
   checkObject,
-  divideRounded,
+  checkRounding,
   fail,
   invalid,
-  magnitude,
-  power,
   readFactor,
+  readStep,
+  textOfValue,
+  type Engine,
   type Ratio,
 } from '@exactmoney/core/internal';
-import { blame, readList, type Ledger } from './ledger.js';
-import type { Adjustment, Order, OrderLine } from './order.js';
-import { readPercent, type Item, type Rates } from './rates.js';
+import type { Adjustment, Order, OrderAdjustment, OrderLine } from '../order.js';
+import { product, signOf } from '../shared/arithmetic.js';
+import { blame, mapNamed } from '../shared/blame.js';
+import { MinorUnits } from '../shared/minor-units.js';
+import { Ids } from './ids.js';
+import { readDiscount, readMoney, readSizing, type Discount, type Sizing } from './read-adjustment.js';
+import { contradiction, readFlag, readList } from './read-fields.js';
+import { inCompoundingOrder, TaxSets, type Rate, type TaxSet } from './tax-sets.js';
 
-export interface Pricing<T> {
-  readonly ledger: Ledger<T>;
-  readonly rates: Rates<T>;
+/** How an order is worked out. */
+export interface Rules<T> {
+  readonly engine: Engine<T>;
+  readonly units: MinorUnits<T>;
   readonly rounding: Rounding;
-  readonly ids: Set<string>;
+  readonly taxRounding: NonNullable<Order['taxRounding']>;
+  /** What tax is rounded to, in minor units, unless that is one. */
+  readonly taxStep: T | undefined;
 }
 
-function claimId({ ids }: Pick<Pricing<unknown>, 'ids'>, id: string | undefined): string | undefined {
-  if (id === undefined) return id;
-  // A number from a database is taken as it prints.
-  if (typeof id !== 'string' && !Number.isSafeInteger(id)) invalid('id', id, 'text');
-  const text = String(id as unknown);
-  if (ids.size === ids.add(text).size)
-    fail('INVALID_ARGUMENT', 'The id {id} is used twice. Ids must be unique.', { id });
-  return id;
+export interface Line<T> {
+  readonly quantity: Ratio<T>;
+  /** For a quantity of one. */
+  readonly price: Ratio<T>;
+  readonly discounts: readonly Discount<T>[];
+  readonly charges: readonly (Sizing<T> & { readonly discountable: boolean })[];
+  readonly discountable: boolean;
+  readonly taxSet: TaxSet<T>;
 }
 
-/** Gives each item without an id one from its position. It runs last, so it never takes one of the caller's. */
-export function nameItem(
-  { ids }: Pick<Pricing<unknown>, 'ids'>,
-  item: Item<unknown>,
-  kind: string,
-  index: number,
-): string {
-  if (item.id !== undefined) return item.id;
-  let id = `${kind}-${index + 1}`;
-  while (ids.size && ids.has(id)) id += '+';
-  return (item.id = id);
+export interface OrderCharge<T> {
+  readonly id: string;
+  readonly sizing: Sizing<T>;
+  readonly discounts: readonly Discount<T>[];
+  /** Nothing, for one that is taxed as the lines are. */
+  readonly taxSet: TaxSet<T> | undefined;
 }
 
-/** A discount or a charge on a line, which is taxed as the line is. */
-function sizeOnLine<T>(pricing: Pricing<T>, adjustment: Adjustment, base: T): T {
-  const size = sizeOf(pricing, adjustment, base);
-  return 'taxes' in adjustment
-    ? fail('INVALID_ARGUMENT', 'A discount or a charge with taxes of its own goes on the order.')
-    : size;
+export interface OrderDiscount<T> {
+  readonly id: string;
+  readonly discount: Discount<T>;
+  /** The positions of the discountable lines that it is about, in order. */
+  readonly lines: readonly number[];
+  /** Nothing, for one that is spread over its lines. */
+  readonly taxSet: TaxSet<T> | undefined;
 }
 
-function sizeOf<T>({ ledger, rounding }: Pricing<T>, adjustment: Adjustment, base: T): T {
-  const { amount, percent } = checkObject(adjustment, 'A discount or a charge');
-  if ((amount === undefined) === (percent === undefined)) {
-    invalid('A discount or a charge', adjustment, 'either { amount } or { percent }');
-  }
-  if (amount !== undefined) return ledger.units(amount);
-  const { engine } = ledger;
-  const { numerator, denominator } = readPercent(engine, percent);
-  return divideRounded(engine, engine.calculator.multiply(base, numerator), denominator, rounding);
+export interface ReadOrder<T> {
+  readonly lines: readonly Line<T>[];
+  readonly lineIds: readonly string[];
+  readonly charges: readonly OrderCharge<T>[];
+  readonly discounts: readonly OrderDiscount<T>[];
+  /** Each after those that it compounds on. */
+  readonly rates: readonly Rate<T>[];
+  readonly prepaid: T;
+  readonly cashStep: T | undefined;
+  readonly cashAdjustment: T;
 }
 
-/** Quantity × price ÷ per, in minor units, rounded once. */
-function extend<T>({ ledger, rounding }: Pricing<T>, line: OrderLine, quantity: Ratio<T>): T {
-  const { engine, currency } = ledger;
-  const { calculator } = engine;
-  if (!Object(line.unitPrice).currency) invalid('unitPrice', line.unitPrice, 'made by money()');
-  const price = ledger.check(line.unitPrice);
-  const scale = Math.max(price.scale, currency.exponent);
-  let top = calculator.multiply(amountAt(engine, price, scale), quantity.numerator);
-  let bottom = quantity.denominator;
-  if (scale > currency.exponent)
-    bottom = calculator.multiply(bottom, power(engine, currency.base, scale - currency.exponent));
-  if (line.per !== undefined) {
-    const per = readFactor(engine, line.per, 'per');
-    if (calculator.compare(per.numerator, engine.zero) <= 0) invalid('per', line.per, 'positive');
-    top = calculator.multiply(top, per.denominator);
-    bottom = calculator.multiply(bottom, per.numerator);
-  }
-  return divideRounded(engine, top, bottom, rounding);
-}
-
-export function readLine<T>(pricing: Pricing<T>, line: OrderLine, index: number): Item<T> {
-  const { engine } = pricing.ledger;
-  const { calculator } = engine;
+function readIncrement<T>(
+  { engine, currency }: MinorUnits<T>,
+  increment: Factor | undefined,
+  field: string,
+): T | undefined {
   try {
-    checkObject(line, 'A line');
-    const quantity = readFactor(engine, line.quantity, 'quantity');
-    const base = extend(pricing, line, quantity);
-    let subtotal = base;
-    for (const discount of readList(line.discounts, 'discounts'))
-      subtotal = calculator.subtract(subtotal, sizeOnLine(pricing, discount, base));
-    for (const charge of readList(line.charges, 'charges'))
-      subtotal = calculator.add(subtotal, sizeOnLine(pricing, charge, base));
-    const item = { id: claimId(pricing, line.id), quantity, subtotal, amount: subtotal, levies: [] };
-    pricing.rates.levy(item, line.taxes);
-    return item;
+    return increment === undefined
+      ? undefined
+      : readStep(engine, currency, currency.exponent, increment).amount;
   } catch (error) {
-    return blame(error, `lines[${index}]`, line?.id);
+    return blame(error, field);
   }
 }
 
-/** Reads the order's charges and discounts. Those without a place of their own come off the lines. */
-export function readAdjustments<T>(
-  pricing: Pricing<T>,
-  order: Order,
-  lines: readonly Item<T>[],
-  subtotal: T,
-): Item<T>[] {
-  const { engine } = pricing.ledger;
-  const { calculator, zero, one } = engine;
-  const read: [item: Item<T>, kind: string, index: number][] = [];
-  let spread = zero;
-  let lastSpread = 0;
-  for (const kind of ['charge', 'discount'] as const) {
-    for (const [index, given] of readList(order[`${kind}s`], `${kind}s`).entries()) {
-      try {
-        const size = sizeOf(pricing, given, subtotal);
-        const id = claimId(pricing, given.id);
-        if (kind === 'discount' && given.taxes === undefined) {
-          spread = calculator.add(spread, size);
-          lastSpread = index;
-          continue;
-        }
-        const amount = kind === 'charge' ? size : calculator.subtract(zero, size);
-        const item = {
-          id,
-          quantity: { numerator: one, denominator: one },
-          subtotal: amount,
-          amount,
-          levies: [],
-        };
-        pricing.rates.levy(item, given.taxes);
-        read.push([item, kind, index]);
-      } catch (error) {
-        blame(error, `${kind}s[${index}]`, given?.id);
-      }
-    }
-  }
+function readFigure<T>(units: MinorUnits<T>, given: Money | undefined, field: string): T {
   try {
-    spreadOver(pricing.ledger, lines, subtotal, spread);
+    return given === undefined ? units.engine.zero : units.whole(given);
   } catch (error) {
-    blame(error, `discounts[${lastSpread}]`, order.discounts?.[lastSpread]?.id);
+    return blame(error, field);
   }
-  return read.map(([item, kind, index]) => (nameItem(pricing, item, kind, index), item));
 }
 
-/** Takes a discount off the lines that have the sign of their total, pro rata, so that none crosses zero. */
-function spreadOver<T>(ledger: Ledger<T>, lines: readonly Item<T>[], subtotal: T, discount: T): void {
-  const { engine } = ledger;
-  const { calculator, zero } = engine;
-  const sign = calculator.compare(discount, zero);
-  if (!sign) return;
-  const side = calculator.compare(subtotal, zero);
-  // A negative discount on positive lines only adds to them.
-  if (!(sign < 0 && side > 0) && calculator.compare(discount, subtotal) === sign) {
-    fail(
-      'INVALID_ARGUMENT',
-      'Discounts of {discount} are larger than the lines, {subtotal}. Lower them; on a credit note, negate them.',
-      {
-        discount: ledger.money(discount),
-        subtotal: ledger.money(subtotal),
-      },
-    );
-  }
-  const weights = lines.map(({ amount }) =>
-    calculator.compare(amount, zero) === side ? magnitude(engine, amount) : zero,
-  );
-  const shares = apportion(engine, magnitude(engine, discount), weights, 'largestRemainder')!;
-  lines.forEach((line, index) => {
-    line.amount =
-      sign > 0
-        ? calculator.subtract(line.amount, shares[index]!)
-        : calculator.add(line.amount, shares[index]!);
+export function readRules<T>(units: MinorUnits<T>, order: Order): Rules<T> {
+  const { taxRounding = 'document', rounding = 'halfExpand' } = order;
+  if (!['document', 'line', 'unit'].includes(taxRounding))
+    invalid('taxRounding', taxRounding, 'document, line or unit');
+  checkRounding(rounding);
+  const taxStep = readIncrement(units, order.taxIncrement, 'taxIncrement');
+  return { engine: units.engine, units, rounding, taxRounding, taxStep };
+}
+
+const NONE: readonly never[] = [];
+
+/** The discounts or charges of a line or a charge, which are taxed as it is. */
+function readOwn<Read>(
+  list: readonly Adjustment[] | undefined,
+  field: string,
+  read: (given: Adjustment) => Read,
+): readonly Read[] {
+  return Array.from(readList(list, field), (given) => {
+    const own = read(given);
+    return 'taxes' in given
+      ? fail('INVALID_ARGUMENT', 'A discount or a charge with taxes of its own goes on the order.')
+      : own;
   });
+}
+
+function readLine<T>(units: MinorUnits<T>, taxSets: TaxSets<T>, line: OrderLine): Line<T> {
+  const { engine } = units;
+  const { discounts, charges, per } = checkObject(line, 'A line');
+  const quantity = readFactor(engine, line.quantity, 'quantity');
+  let price = readMoney(units, line.unitPrice, 'unitPrice');
+  if (per !== undefined) {
+    const { numerator, denominator } = readFactor(engine, per, 'per');
+    if (signOf(engine, numerator) <= 0) invalid('per', per, 'positive');
+    price = product(engine, price, { numerator: denominator, denominator: numerator });
+  }
+  return {
+    quantity,
+    price,
+    discounts:
+      discounts === undefined
+        ? NONE
+        : readOwn(discounts, 'discounts', (given) => readDiscount(units, given, true)),
+    charges:
+      charges === undefined
+        ? NONE
+        : readOwn(charges, 'charges', (given) => ({
+            ...readSizing(units, given, true),
+            discountable: readFlag(given.discountable, 'discountable', true),
+          })),
+    discountable: readFlag(line.discountable, 'discountable', true),
+    taxSet: taxSets.read(line.taxes),
+  };
+}
+
+function readCharge<T>(
+  units: MinorUnits<T>,
+  taxSets: TaxSets<T>,
+  given: OrderAdjustment,
+  id: string,
+): OrderCharge<T> {
+  const sizing = readSizing(units, given, false);
+  const asLines = readFlag(given.taxedAsLines, 'taxedAsLines');
+  if (asLines && given.taxes !== undefined) contradiction('taxedAsLines', 'taxes');
+  const discounts = readOwn(given.discounts ?? undefined, 'discounts', (own) =>
+    readDiscount(units, own, false),
+  );
+  return { id, sizing, discounts, taxSet: asLines ? undefined : taxSets.read(given.taxes) };
+}
+
+/** Makes the function from a discount's `lines` to the positions of those that it may reduce. */
+function lineFinder(
+  lines: readonly Line<unknown>[],
+  ids: readonly string[],
+): (named: readonly string[] | undefined) => readonly number[] {
+  let all: number[] | undefined;
+  let positions: Map<string, number> | undefined;
+  const discountable = (at: number): boolean => lines[at]!.discountable;
+  return (named) => {
+    if (named == null) return (all ??= lines.map((_, at) => at).filter(discountable));
+    const byId = (positions ??= new Map(ids.map((id, at) => [textOfValue(id), at])));
+    const found = Array.from(
+      readList(named, 'lines'),
+      (id) =>
+        byId.get(textOfValue(id)) ??
+        fail('INVALID_ARGUMENT', 'lines names {line}, but the order has no such line.', { line: id }),
+    );
+    return [...new Set(found)].filter(discountable).sort((a, b) => a - b);
+  };
+}
+
+export function readOrder<T>(units: MinorUnits<T>, order: Order): ReadOrder<T> {
+  const { pricesIncludeTax = false } = order;
+  if (typeof pricesIncludeTax !== 'boolean') invalid('pricesIncludeTax', pricesIncludeTax, 'true or false');
+  if (order.cashAdjustment !== undefined && order.cashIncrement !== undefined)
+    contradiction('cashAdjustment', 'cashIncrement');
+  const taxSets = new TaxSets(units.engine, pricesIncludeTax);
+  const givenCharges = readList(order.charges, 'charges');
+  const givenDiscounts = readList(order.discounts, 'discounts');
+
+  const ids = new Ids();
+  const claim = (given: { readonly id?: unknown }): void => ids.claim(given?.id);
+  const lines = mapNamed(order.lines, 'lines', (line) => (claim(line), readLine(units, taxSets, line)));
+  mapNamed(givenCharges, 'charges', claim);
+  mapNamed(givenDiscounts, 'discounts', claim);
+  const lineIds = order.lines.map(({ id }, at) => ids.name(id, 'line', at));
+
+  const charges = mapNamed(givenCharges, 'charges', (given, at) =>
+    readCharge(units, taxSets, given, ids.name(given?.id, 'charge', at)),
+  );
+  const findLines = lineFinder(lines, lineIds);
+  const discounts = mapNamed(givenDiscounts, 'discounts', (given, at) => {
+    const discount = readDiscount(units, given, false);
+    const taxSet = given.taxes === undefined ? undefined : taxSets.read(given.taxes);
+    const onLines =
+      (given.lines != null && 'lines') ||
+      (discount.stopAtZero && 'stopAtZero') ||
+      (discount.compound && 'compound');
+    if (taxSet && onLines) contradiction(onLines, 'taxes');
+    return { id: ids.name(given.id, 'discount', at), discount, lines: findLines(given.lines), taxSet };
+  });
+
+  return {
+    lines,
+    lineIds,
+    charges,
+    discounts,
+    rates: inCompoundingOrder(taxSets.all),
+    prepaid: readFigure(units, order.prepaid, 'prepaid'),
+    cashStep: readIncrement(units, order.cashIncrement, 'cashIncrement'),
+    cashAdjustment: readFigure(units, order.cashAdjustment, 'cashAdjustment'),
+  };
 }

@@ -1,90 +1,176 @@
+// The taxes of an order. Most items have the same ones, so each list is read and worked out once.
 import {
+  addRatios,
   checkObject,
+  fail,
   invalid,
+  numeratorOver,
   parseDecimal,
   placePoint,
-  power,
   printed,
-  readFactor,
   type Engine,
   type Ratio,
 } from '@exactmoney/core/internal';
-import { readList } from './ledger.js';
-import type { Tax } from './order.js';
+import type { Tax } from '../order.js';
+import { product } from '../shared/arithmetic.js';
+import type { RowName } from '../shared/figures.js';
+import { contradiction, readFlag, readList, readPercent } from './read-fields.js';
 
-/** One item's tax under one rate. The fraction is the part of its exact tax that is not yet in `tax`. */
-export interface Levy<T> {
+/** One row of the breakdown: a code and a percent. */
+export interface Rate<T> extends RowName {
+  /** The percent as a fraction. */
+  readonly fraction: Ratio<T>;
+  /** The same text for the same rate, in any order of the lines. */
+  readonly key: string;
+}
+
+/** A rate as one item has it. */
+export interface ItemTax<T> {
   readonly rate: Rate<T>;
-  readonly item: Item<T>;
-  numerator: T;
-  denominator: T;
-  tax: T;
+  readonly included: boolean;
+  readonly compound: boolean;
 }
 
-/** One code and percent, as a fraction of the net, with all that is taxed so. */
-export interface Rate<T> extends Ratio<T> {
-  readonly code: string | undefined;
-  readonly percent: string;
-  readonly levies: Levy<T>[];
-  /** The item that was last taxed so. */
-  last: Item<T> | undefined;
+/** The taxes of an item, in the order listed. Equal lists are one object. */
+export interface TaxSet<T> {
+  readonly taxes: readonly ItemTax<T>[];
+  /** For each included tax, the exact part of the price that it is. */
+  readonly partsOfPrice: readonly (Ratio<T> | undefined)[];
+  /** Whether one tax's rounding changes the base of another. */
+  readonly linked: boolean;
+  readonly key: string;
 }
 
-/** A line or an adjustment on its way to being priced. */
-export interface Item<T> {
-  id: string | undefined;
-  readonly quantity: Ratio<T>;
-  readonly subtotal: T;
-  /** After the order's discounts: the net or, where prices include tax, the gross. */
-  amount: T;
-  levies: Levy<T>[];
+export function keyOf({ rate, included, compound }: ItemTax<unknown>): string {
+  return `${rate.key}${+included}${+compound}`;
 }
 
-/** A `percent` field as a fraction. `percent(19)` is refused, since it would be taken for 0.19%. */
-export function readPercent<T>(engine: Engine<T>, percent: unknown): Ratio<T> {
-  if (typeof percent === 'object') invalid('percent', percent, "text, a number or a bigint, such as '19'");
-  const { numerator, denominator } = readFactor(engine, percent, 'percent');
-  return { numerator, denominator: engine.calculator.multiply(denominator, power(engine, 10, 2)) };
+/** On a net of one, each tax is its rate times its base, and the price is one plus the included taxes. */
+function partsOfPrice<T>(engine: Engine<T>, taxes: readonly ItemTax<T>[]): TaxSet<T>['partsOfPrice'] {
+  if (!taxes.some(({ included }) => included)) return [];
+  let price: Ratio<T> = { numerator: engine.one, denominator: engine.one };
+  let taxedSoFar = price;
+  const onNet = taxes.map(({ rate, included, compound }) => {
+    const tax = compound ? product(engine, rate.fraction, taxedSoFar) : rate.fraction;
+    if (!rate.withheld) taxedSoFar = addRatios(engine, taxedSoFar, tax);
+    if (included) price = addRatios(engine, price, tax);
+    return included ? tax : undefined;
+  });
+  // Rates are decimals, so the denominator of the price is a multiple of each tax's.
+  return onNet.map(
+    (tax) =>
+      tax && { numerator: numeratorOver(engine, tax, price.denominator), denominator: price.numerator },
+  );
 }
 
-/** The rates of one order, in the order in which they first appear. */
-export class Rates<T> {
-  readonly all: Rate<T>[] = [];
+/** A list of taxes, and the longer lists that start with it: by the next rate, and then by how it is given. */
+interface Branch<T> {
+  readonly taxes: readonly ItemTax<T>[];
+  readonly longer: Map<Rate<T>, Branch<T>[]>;
+  set?: TaxSet<T>;
+}
+
+export class TaxSets<T> {
+  readonly all: TaxSet<T>[] = [];
   readonly #engine: Engine<T>;
-  /** By code, and then by percent: both as it was given and in its shortest form. */
-  readonly #known = new Map<unknown, Map<unknown, Rate<T>>>();
+  readonly #pricesIncludeTax: boolean;
+  readonly #root: Branch<T> = { taxes: [], longer: new Map() };
+  /** Taxes, and withholdings: by code, and then by percent, both as it was given and in its shortest form. */
+  readonly #rates: Map<unknown, Map<unknown, Rate<T>>>[] = [];
 
-  constructor(engine: Engine<T>) {
+  constructor(engine: Engine<T>, pricesIncludeTax: boolean) {
     this.#engine = engine;
+    this.#pricesIncludeTax = pricesIncludeTax;
   }
 
-  levy(item: Item<T>, taxes: readonly Tax[] | undefined): void {
-    const { zero, one } = this.#engine;
-    const list = readList(taxes, 'taxes');
-    item.levies = new Array(list.length);
-    for (let index = 0; index < list.length; index++) {
-      const tax = list[index]!;
-      const rate = this.#known.get(tax?.code)?.get(tax?.percent) ?? this.#read(checkObject(tax, 'A tax'));
+  read(taxes: readonly Tax[] | undefined): TaxSet<T> {
+    let branch = this.#root;
+    for (const tax of readList(taxes, 'taxes')) branch = this.#follow(branch, checkObject(tax, 'A tax'));
+    return (branch.set ??= this.#workOut(branch.taxes));
+  }
 
-      if (rate.last === item) invalid('Each tax', tax, 'there once, or have a code of its own');
-      const levy = { rate, item, numerator: zero, denominator: one, tax: zero };
-      rate.levies.push(levy);
-      rate.last = item;
-      item.levies[index] = levy;
+  #follow({ taxes, longer }: Branch<T>, tax: Tax): Branch<T> {
+    const withheld = readFlag(tax.withheld, 'withheld');
+    const included = readFlag(tax.included, 'included', this.#pricesIncludeTax && !withheld);
+    const compound = readFlag(tax.compound, 'compound');
+    if (withheld && (included || compound)) contradiction('withheld', included ? 'included' : 'compound');
+    const rate = this.#rates[+withheld]?.get(tax.code)?.get(tax.percent) ?? this.#readRate(tax, withheld);
+
+    let ways = longer.get(rate);
+    if (!ways) {
+      if (taxes.some((earlier) => earlier.rate === rate)) {
+        fail('INVALID_ARGUMENT', 'The tax {tax} is listed twice. If these are two taxes, give each a code.', {
+          tax,
+        });
+      }
+      longer.set(rate, (ways = []));
     }
+    return (ways[2 * +included + +compound] ??= {
+      taxes: [...taxes, { rate, included, compound }],
+      longer: new Map(),
+    });
   }
 
-  #read({ code, percent: given }: Tax): Rate<T> {
+  #readRate({ code, percent: given }: Tax, withheld: boolean): Rate<T> {
     if (code !== undefined && typeof code !== 'string') invalid('A tax code', code, 'text');
-    const { numerator, denominator } = readPercent(this.#engine, given);
+    const fraction = readPercent(this.#engine, given);
     const { digits, scale } = parseDecimal(printed(given), 0)!;
-    if (digits.startsWith('-')) invalid('A tax percent', given, '0 or more');
+    if (digits.startsWith('-'))
+      invalid('A tax percent', given, '0 or more (for a withholding, pass withheld: true)');
     const percent = placePoint(digits, scale);
 
-    const byPercent = this.#known.get(code) ?? new Map<unknown, Rate<T>>();
-    let rate = byPercent.get(percent);
-    if (!rate) this.all.push((rate = { code, percent, numerator, denominator, levies: [], last: undefined }));
-    this.#known.set(code, byPercent.set(percent, rate).set(given, rate));
+    const byCode = (this.#rates[+withheld] ??= new Map());
+    const byPercent: Map<unknown, Rate<T>> = byCode.get(code) ?? new Map();
+    const key = `${percent}${withheld ? '-' : '+'}${code === undefined ? '' : `${code.length} ${code}`};`;
+    const rate = byPercent.get(percent) ?? { code, percent, withheld, fraction, key };
+    byCode.set(code, byPercent.set(percent, rate).set(given, rate));
     return rate;
   }
+
+  #workOut(taxes: readonly ItemTax<T>[]): TaxSet<T> {
+    const set = {
+      taxes,
+      partsOfPrice: partsOfPrice(this.#engine, taxes),
+      linked: taxes.length > 1 && taxes.some(({ included, compound }) => included || compound),
+      key: taxes.map(keyOf).join(),
+    };
+    this.all.push(set);
+    return set;
+  }
+}
+
+/** The rates, each after those that it compounds on. */
+export function inCompoundingOrder<T>(sets: readonly TaxSet<T>[]): Rate<T>[] {
+  const earlierOf = new Map<Rate<T>, Rate<T>[]>();
+  for (const { taxes } of sets) {
+    taxes.forEach(({ rate, compound }, at) => {
+      if (!earlierOf.has(rate)) earlierOf.set(rate, []);
+      if (compound) earlierOf.get(rate)!.push(...taxes.slice(0, at).map((earlier) => earlier.rate));
+    });
+  }
+  const ordered = new Set<Rate<T>>();
+  for (
+    let waiting = [...earlierOf.keys()];
+    waiting.length;
+    waiting = waiting.filter((rate) => !ordered.has(rate))
+  ) {
+    const { size } = ordered;
+    for (const rate of waiting)
+      if (earlierOf.get(rate)!.every((earlier) => ordered.has(earlier))) ordered.add(rate);
+    if (ordered.size === size) {
+      fail(
+        'INVALID_ARGUMENT',
+        'The taxes {percents} compound on each other. List them in one order on every line.',
+        {
+          percents: waiting.map(({ percent }) => percent),
+        },
+      );
+    }
+  }
+  return [...ordered];
+}
+
+/** Orders keys, the same on every engine. */
+export function compareText(a: string, b: string): number {
+  return +(a > b) - +(a < b);
 }

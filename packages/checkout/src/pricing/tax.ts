@@ -1,98 +1,67 @@
-// Works out each levy's tax, in minor units.
-import { selectFirst } from '@exactmoney/allocate/internal';
-import type { Rounding } from '@exactmoney/core';
-import {
-  addRatios,
-  divideRounded,
-  magnitude,
-  sumRatios,
-  type Engine,
-  type Ratio,
-} from '@exactmoney/core/internal';
-import type { Levy, Rate } from './rates.js';
+// Step 4, tax: takes the included taxes out of each price, and then works out the added and withheld ones.
+import type { Engine } from '@exactmoney/core/internal';
+import type { Figures } from '../shared/figures.js';
+import { baseOf, compareAssessments, exactTax, netOf, type Assessment, type Place } from './assessment.js';
+import type { Rules } from './read.js';
+import { roundByDocument, roundByItem } from './tax-rounding.js';
+import type { Rate } from './tax-sets.js';
+import { keepWithinPrices } from './tax-within-price.js';
+import type { Taxable } from './taxable.js';
 
-/** Sets a levy's fraction to its exact tax. A price that includes tax is the net times one plus all its rates. */
-function workOut<T>(engine: Engine<T>, levy: Levy<T>, included: boolean): void {
-  const { calculator, one } = engine;
-  const { rate, item } = levy;
-  levy.numerator = calculator.multiply(item.amount, rate.numerator);
-  levy.denominator = rate.denominator;
-  if (!included) return;
-  let markup: Ratio<T> = { numerator: one, denominator: one };
-  for (const each of item.levies) markup = addRatios(engine, markup, each.rate);
-  // Rates are decimals, so the markup's denominator is a multiple of each one's.
-  levy.numerator = calculator.multiply(
-    levy.numerator,
-    calculator.integerDivide(markup.denominator, rate.denominator),
-  );
-  levy.denominator = markup.numerator;
-}
-
-/**
- * Rounds the rate's total once, and gives each item its exact tax, rounded so that they add up to that.
- * Every tax is first cut toward zero; those that lost most then make up the difference.
- */
-function byDocument<T>(
-  engine: Engine<T>,
-  levies: readonly Levy<T>[],
+/** Works out the included taxes, or the others. Under `document` it gives the places of each rate. */
+function assess<T>(
+  rules: Rules<T>,
+  rates: readonly Rate<T>[],
+  assessments: readonly Assessment<T>[],
   included: boolean,
-  rounding: Rounding,
-): void {
-  const { calculator, zero, one } = engine;
-  const total = sumRatios(engine, levies);
-  let spare = divideRounded(engine, total.numerator, total.denominator, rounding);
-  for (const levy of levies) {
-    levy.tax = calculator.integerDivide(levy.numerator, levy.denominator);
-    levy.numerator = calculator.modulo(levy.numerator, levy.denominator);
-    spare = calculator.subtract(spare, levy.tax);
+): Map<Rate<T>, Place<T>[]> {
+  const { engine } = rules;
+  const byDocument = rules.taxRounding === 'document';
+  const placesByRate = new Map(byDocument ? rates.map((rate): [Rate<T>, Place<T>[]] => [rate, []]) : []);
+  for (const assessment of assessments) {
+    const { taxSet, quantity } = assessment.item;
+    for (let slot = 0; slot < taxSet.taxes.length; slot++) {
+      const listed = taxSet.taxes[slot]!;
+      if (listed.included !== included) continue;
+      if (byDocument) placesByRate.get(listed.rate)!.push({ assessment, slot });
+      else assessment.taxes[slot] = roundByItem(rules, exactTax(engine, assessment, slot), quantity);
+    }
   }
 
-  const sign = calculator.compare(spare, zero);
-  if (!sign) return;
-  const count = Math.abs(Number(calculator.toDigits(spare)));
-  const indices = levies.map((_, index) => index);
-  selectFirst(indices, count, (first, second) => {
-    const a = levies[first]!;
-    const b = levies[second]!;
-    return included
-      ? sign *
-          calculator.compare(
-            calculator.multiply(b.numerator, a.denominator),
-            calculator.multiply(a.numerator, b.denominator),
-          )
-      : sign * calculator.compare(b.numerator, a.numerator);
-  });
-  const step = sign > 0 ? one : calculator.subtract(zero, one);
-  for (const index of indices.slice(0, count)) levies[index]!.tax = calculator.add(levies[index]!.tax, step);
-}
-
-/** The tax on one unit, rounded, times the quantity. A fractional quantity rounds that product too. */
-function byUnit<T>(engine: Engine<T>, exact: Ratio<T>, quantity: Ratio<T>, rounding: Rounding): T {
-  const { calculator, zero } = engine;
-  const signed =
-    calculator.compare(quantity.numerator, zero) < 0
-      ? calculator.subtract(zero, exact.numerator)
-      : exact.numerator;
-  const top = calculator.multiply(signed, quantity.denominator);
-  const bottom = calculator.multiply(exact.denominator, magnitude(engine, quantity.numerator));
-  const unit = divideRounded(engine, top, bottom, rounding);
-  return divideRounded(engine, calculator.multiply(unit, quantity.numerator), quantity.denominator, rounding);
-}
-
-export function assess<T>(
-  engine: Engine<T>,
-  rate: Rate<T>,
-  included: boolean,
-  level: 'document' | 'line' | 'unit',
-  rounding: Rounding,
-): void {
-  for (const levy of rate.levies) workOut(engine, levy, included);
-  if (level === 'document') return byDocument(engine, rate.levies, included, rounding);
-  for (const levy of rate.levies) {
-    const { quantity } = levy.item;
-    levy.tax =
-      level === 'unit' && engine.calculator.compare(quantity.numerator, engine.zero)
-        ? byUnit(engine, levy, quantity, rounding)
-        : divideRounded(engine, levy.numerator, levy.denominator, rounding);
+  for (const places of placesByRate.values()) {
+    if (!places.length) continue;
+    const exact = places.map(({ assessment, slot }) => exactTax(engine, assessment, slot));
+    const shares = roundByDocument(rules, exact, (a, b) =>
+      compareClaims(engine, places[a]!.assessment, places[b]!.assessment),
+    );
+    places.forEach(({ assessment, slot }, at) => (assessment.taxes[slot] = shares[at]!));
   }
+  return placesByRate;
+}
+
+/** A tied unit of tax can move a total only on an item whose taxes are linked. Other ties go by position. */
+function compareClaims<T>(engine: Engine<T>, a: Assessment<T>, b: Assessment<T>): number {
+  const [first, second] = [a.item.taxSet.linked, b.item.taxSet.linked];
+  return first && second ? compareAssessments(engine, a, b) : +first - +second;
+}
+
+export function tax<T>(
+  rules: Rules<T>,
+  rates: readonly Rate<T>[],
+  items: readonly Taxable<T>[],
+): Figures<T>[] {
+  const { engine } = rules;
+  const assessments = items.map((item) => ({ item, taxes: item.taxSet.taxes.map(() => engine.zero) }));
+  if (items.some(({ taxSet }) => taxSet.partsOfPrice.length)) {
+    keepWithinPrices(engine, assessments, assess(rules, rates, assessments, true));
+  }
+  assess(rules, rates, assessments, false);
+  return assessments.map((assessment) => ({
+    net: netOf(engine, assessment),
+    rows: assessment.item.taxSet.taxes.map(({ rate }, slot) => ({
+      name: rate,
+      taxable: baseOf(engine, assessment, slot),
+      tax: assessment.taxes[slot]!,
+    })),
+  }));
 }

@@ -1,161 +1,116 @@
-import type { Factor, Fraction, Money } from '@exactmoney/core';
+// One line or adjustment of a priced order, and what has been refunded of it.
+import type { Fraction } from '@exactmoney/core';
 import {
   addRatios,
-  checkObject,
   fail,
   invalid,
-  magnitude,
   readFactor,
   rescale,
   textOf,
+  type Engine,
   type Ratio,
 } from '@exactmoney/core/internal';
-import type { Ledger } from './ledger.js';
-import type { PricedAdjustment, TaxRow } from './order.js';
-import { nextPiece, type Figures } from './pro-rata.js';
+import { compareRatios, product, signed, signOf } from '../shared/arithmetic.js';
+import { addUp, type Figures } from '../shared/figures.js';
 
-type Entry = PricedAdjustment & { readonly quantity?: Factor };
-
-export function rateKey({ code, percent }: Pick<TaxRow, 'code' | 'percent'>): string {
-  if (typeof percent !== 'string' || typeof (code ?? '') !== 'string')
-    invalid('A tax row', { code, percent }, 'made by priceOrder()');
-  return code === undefined ? percent : `${percent} ${code}`;
+export interface History<T> {
+  readonly whole: Figures<T>;
+  /** The sign of the quantity. A line of none, which may still have charges, is returned whole. */
+  readonly sign: number;
+  /** The size of the quantity, and 1 for none. */
+  readonly quantity: Ratio<T>;
+  readonly refunded: Figures<T>;
+  readonly returned: Ratio<T>;
+  /** Whether an amount has been refunded, after which a return is no longer a share of the whole. */
+  readonly reduced: boolean;
 }
 
-/** One line or adjustment of a priced order, and how much of it has been refunded. */
-export class Account<T> {
-  readonly #ledger: Ledger<T>;
-  readonly #revive: (stored: Money) => Money;
-  readonly #entry: Entry;
-  readonly #whole: Figures<T>;
-  /** The sign of the quantity. A line of none, which may still have charges, is returned whole. */
-  readonly #sign: number;
-  readonly #size: Ratio<T>;
-  #refunded: Figures<T>;
-  #returned: Ratio<T>;
+/** One refund of an item. A refund of an amount has no quantity. */
+export interface Piece<T> {
+  readonly figures: Figures<T>;
+  readonly quantity: Ratio<T> | undefined;
+}
 
-  constructor(ledger: Ledger<T>, revive: (stored: Money) => Money, entry: Entry) {
-    const { calculator, zero, one } = ledger.engine;
-    this.#ledger = ledger;
-    this.#revive = revive;
-    this.#entry = entry;
-    this.#whole = this.#figuresOf(entry);
-    const { numerator, denominator } = readFactor(ledger.engine, entry.quantity ?? 1, 'quantity');
-    this.#sign = calculator.compare(numerator, zero);
-    this.#size = { numerator: this.#sign ? magnitude(ledger.engine, numerator) : denominator, denominator };
-    this.#refunded = { net: zero, taxes: this.#whole.taxes.map(() => zero) };
-    this.#returned = { numerator: zero, denominator: one };
-  }
+export function newHistory<T>(engine: Engine<T>, whole: Figures<T>, quantity: unknown): History<T> {
+  const { zero, one } = engine;
+  const { numerator, denominator } = readFactor(engine, quantity ?? 1, 'quantity');
+  const sign = signOf(engine, numerator);
+  return {
+    whole,
+    sign,
+    quantity: { numerator: sign ? signed(engine, numerator, sign) : denominator, denominator },
+    refunded: nothingOf(engine, whole),
+    returned: { numerator: zero, denominator: one },
+    reduced: false,
+  };
+}
 
-  /** Takes note of a part of an earlier refund, whose net may be `slack` units off its exact share. */
-  record(earlier: Entry, slack: number): void {
-    const figures = this.#figuresOf(earlier);
-    if (String(earlier.taxes.map(rateKey)) !== String(this.#entry.taxes.map(rateKey))) this.#foreign();
-    const piece = this.#readPiece(earlier.quantity ?? null);
-    this.#advance(piece);
-    this.#add(figures);
-    const { engine } = this.#ledger;
-    const { calculator, zero } = engine;
-    const { numerator, denominator } = this.#ofWhole(piece);
-    const off = calculator.subtract(
-      figures.net,
-      calculator.integerDivide(calculator.multiply(this.#whole.net, numerator), denominator),
-    );
-    if (calculator.compare(magnitude(engine, off), calculator.fromDigits(String(slack))) > 0) this.#foreign();
-    const wholes = [this.#whole.net, ...this.#whole.taxes];
-    [this.#refunded.net, ...this.#refunded.taxes].forEach((part, index) => {
-      // A part lies between zero and its whole.
-      if (calculator.compare(part, zero) * calculator.compare(part, wholes[index]!) > 0) this.#foreign();
+export function nothingOf<T>({ zero }: Engine<T>, { rows }: Figures<T>): Figures<T> {
+  return { net: zero, rows: rows.map(({ name }) => ({ name, taxable: zero, tax: zero })) };
+}
+
+export function after<T>(
+  engine: Engine<T>,
+  history: History<T>,
+  { figures, quantity }: Piece<T>,
+): History<T> {
+  const refunded = addUp(engine, [history.refunded, figures]);
+  return quantity
+    ? { ...history, refunded, returned: addRatios(engine, history.returned, quantity) }
+    : { ...history, refunded, reduced: true };
+}
+
+export function remainingFigures<T>({ calculator }: Engine<T>, { whole, refunded }: History<T>): Figures<T> {
+  return {
+    net: calculator.subtract(whole.net, refunded.net),
+    rows: whole.rows.map(({ name, taxable, tax }, at) => ({
+      name,
+      taxable: calculator.subtract(taxable, refunded.rows[at]!.taxable),
+      tax: calculator.subtract(tax, refunded.rows[at]!.tax),
+    })),
+  };
+}
+
+export function remainingQuantity<T>(engine: Engine<T>, { quantity, returned }: History<T>): Ratio<T> {
+  return addRatios(engine, quantity, { ...returned, numerator: signed(engine, returned.numerator, -1) });
+}
+
+/** The size of a quantity that comes back, which must not be more than remains. */
+export function readQuantity<T>(engine: Engine<T>, history: History<T>, given: unknown): Ratio<T> {
+  const { numerator, denominator } = readFactor(engine, given, 'quantity');
+  const sign = signOf(engine, numerator);
+  if (!history.sign && sign) invalid('quantity', given, '0, as on the line');
+  if (sign <= 0 && sign !== history.sign) invalid('quantity', given, 'positive');
+  const quantity = sign ? { numerator: signed(engine, numerator, sign), denominator } : history.quantity;
+  const remaining = remainingQuantity(engine, history);
+  if (compareRatios(engine, quantity, remaining) > 0) {
+    fail('INVALID_ARGUMENT', 'Cannot return {quantity}: only {remaining} remains.', {
+      quantity: writeQuantity(engine, history, quantity),
+      remaining: writeQuantity(engine, history, remaining),
     });
   }
+  return quantity;
+}
 
-  /** Refunds a quantity or, with none, all that remains. */
-  take(quantity: Factor | undefined): Figures<T> & { quantity: string | Fraction } {
-    const { calculator, zero } = this.#ledger.engine;
-    const piece = quantity === undefined ? this.#remaining() : this.#readPiece(quantity);
-    if (!calculator.compare(piece.numerator, zero))
-      fail('INVALID_ARGUMENT', 'Nothing of it remains to be returned.');
-    this.#advance(piece);
+/** A part of the quantity, with the line's sign: as decimal text where there is one. */
+export function writeQuantity<T>(
+  engine: Engine<T>,
+  { sign }: History<T>,
+  { numerator, denominator }: Ratio<T>,
+): string | Fraction {
+  const { calculator, zero } = engine;
+  const top = sign ? signed(engine, numerator, sign) : zero;
+  const decimal = rescale(engine, { code: '', base: 10, exponent: 0 }, top, denominator, 0);
+  return decimal
+    ? textOf(decimal)
+    : { numerator: calculator.toDigits(top), denominator: calculator.toDigits(denominator) };
+}
 
-    const figures = nextPiece(this.#ledger.engine, this.#whole, this.#refunded, {
-      piece: this.#ofWhole(piece),
-      reached: this.#ofWhole(this.#returned),
-    });
-    this.#add(figures);
-    return { ...figures, quantity: this.#write(piece) };
-  }
-
-  #ofWhole({ numerator, denominator }: Ratio<T>): Ratio<T> {
-    const { calculator } = this.#ledger.engine;
-    return {
-      numerator: calculator.multiply(numerator, this.#size.denominator),
-      denominator: calculator.multiply(denominator, this.#size.numerator),
-    };
-  }
-
-  #foreign(): never {
-    return fail('INVALID_ARGUMENT', 'This is no refund of this order: its figures do not fit.');
-  }
-
-  #figuresOf({ net, taxes }: Entry): Figures<T> {
-    if (!Array.isArray(taxes)) invalid('taxes', taxes, 'an array');
-    const units = (stored: Money): T => this.#ledger.units(this.#revive(stored));
-    return { net: units(net), taxes: taxes.map((row: TaxRow) => units(checkObject(row, 'A tax row').tax)) };
-  }
-
-  #readPiece(quantity: unknown): Ratio<T> {
-    const { engine } = this.#ledger;
-    const { numerator, denominator } = readFactor(engine, quantity, 'quantity');
-    const sign = engine.calculator.compare(numerator, engine.zero);
-    if (!this.#sign) return sign ? invalid('quantity', quantity, '0, as on the line') : this.#size;
-    if (sign <= 0 && sign !== this.#sign) invalid('quantity', quantity, 'positive');
-    return { numerator: magnitude(engine, numerator), denominator };
-  }
-
-  #remaining(): Ratio<T> {
-    const { engine } = this.#ledger;
-    const { numerator, denominator } = this.#returned;
-    return addRatios(engine, this.#size, {
-      numerator: engine.calculator.subtract(engine.zero, numerator),
-      denominator,
-    });
-  }
-
-  #advance(piece: Ratio<T>): void {
-    const { engine } = this.#ledger;
-    const { calculator } = engine;
-    const left = this.#remaining();
-    if (
-      calculator.compare(
-        calculator.multiply(piece.numerator, left.denominator),
-        calculator.multiply(left.numerator, piece.denominator),
-      ) > 0
-    ) {
-      fail('INVALID_ARGUMENT', 'Cannot return {quantity}: only {remaining} remains.', {
-        quantity: this.#write(piece),
-        remaining: this.#write(left),
-      });
-    }
-    this.#returned = addRatios(engine, this.#returned, piece);
-  }
-
-  #add({ net, taxes }: Figures<T>): void {
-    const { calculator } = this.#ledger.engine;
-    const before = this.#refunded;
-    this.#refunded = {
-      net: calculator.add(before.net, net),
-      taxes: taxes.map((tax, index) => calculator.add(before.taxes[index]!, tax)),
-    };
-  }
-
-  /** A part of the quantity, with the line's sign: as decimal text where there is one. */
-  #write({ numerator, denominator }: Ratio<T>): string | Fraction {
-    const { engine } = this.#ledger;
-    const { calculator } = engine;
-    const signed = calculator.multiply(numerator, calculator.fromDigits(String(this.#sign)));
-    const decimal = rescale(engine, { code: '', base: 10, exponent: 0 }, signed, denominator, 0);
-    return decimal
-      ? textOf(decimal)
-      : { numerator: calculator.toDigits(signed), denominator: calculator.toDigits(denominator) };
-  }
+/** `part / whole`, where the whole is positive. */
+export function fractionOf<T>(
+  engine: Engine<T>,
+  part: Ratio<T>,
+  { numerator, denominator }: Ratio<T>,
+): Ratio<T> {
+  return product(engine, part, { numerator: denominator, denominator: numerator });
 }

@@ -1,9 +1,10 @@
-// What one more piece of an item is worth, given what has been refunded of it so far.
+// The net and the taxes of one more piece of an item, given what has been refunded of it so far.
 import { apportion } from '@exactmoney/allocate/internal';
-import { divideRounded, magnitude, type Engine, type Ratio } from '@exactmoney/core/internal';
+import { magnitude, type Engine, type Ratio } from '@exactmoney/core/internal';
+import { larger, rounded, smaller, times, totalOf, upTo } from '../shared/arithmetic.js';
 
 /** An item's net, and its tax under each of its rates, in minor units. */
-export interface Figures<T> {
+export interface Taxed<T> {
   readonly net: T;
   readonly taxes: readonly T[];
 }
@@ -14,10 +15,6 @@ export interface Portion<T> {
   readonly reached: Ratio<T>;
 }
 
-export function totalOf<T>({ calculator, zero }: Engine<T>, values: readonly T[]): T {
-  return values.reduce((total, value) => calculator.add(total, value), zero);
-}
-
 /**
  * Rounds the piece's net, tax and gross so that each is a neighbour of its exact share, and each running
  * total is too. So the last piece completes the item exactly, no piece passes it, and a gross that divides
@@ -25,27 +22,25 @@ export function totalOf<T>({ calculator, zero }: Engine<T>, values: readonly T[]
  */
 export function nextPiece<T>(
   engine: Engine<T>,
-  whole: Figures<T>,
-  refunded: Figures<T>,
+  whole: Taxed<T>,
+  refunded: Taxed<T>,
   { piece, reached }: Portion<T>,
-): Figures<T> {
-  const { calculator, zero } = engine;
+): Taxed<T> {
+  const { calculator } = engine;
   const plus = (a: T, b: T): T => calculator.add(a, b);
   const minus = (a: T, b: T): T => calculator.subtract(a, b);
-  const larger = (a: T, b: T): T => (calculator.compare(a, b) < 0 ? b : a);
-  const smaller = (a: T, b: T): T => (calculator.compare(a, b) < 0 ? a : b);
-  const within = (value: T, least: T, most: T): T => larger(least, smaller(value, most));
+  const within = (value: T, least: T, most: T): T => larger(engine, least, smaller(engine, value, most));
 
   function choices(total: T, before: T): { least: T; most: T; best: T; safe: T } {
     const share = (part: Ratio<T>, mode: 'floor' | 'ceil' | 'halfExpand'): T =>
-      divideRounded(engine, calculator.multiply(total, part.numerator), part.denominator, mode);
+      rounded(engine, times(engine, total, part), mode);
     const best = minus(share(reached, 'halfExpand'), before);
     const left = minus(total, before);
     return {
-      least: larger(share(piece, 'floor'), minus(share(reached, 'floor'), before)),
-      most: smaller(share(piece, 'ceil'), minus(share(reached, 'ceil'), before)),
+      least: larger(engine, share(piece, 'floor'), minus(share(reached, 'floor'), before)),
+      most: smaller(engine, share(piece, 'ceil'), minus(share(reached, 'ceil'), before)),
       best,
-      safe: within(best, smaller(zero, left), larger(zero, left)),
+      safe: upTo(engine, best, left),
     };
   }
 
@@ -54,8 +49,8 @@ export function nextPiece<T>(
   const net = choices(whole.net, refunded.net);
   const tax = choices(wholeTax, refundedTax);
   const gross = choices(plus(whole.net, wholeTax), plus(refunded.net, refundedTax));
-  const least = larger(gross.least, plus(net.least, tax.least));
-  const most = smaller(gross.most, plus(net.most, tax.most));
+  const least = larger(engine, gross.least, plus(net.least, tax.least));
+  const most = smaller(engine, gross.most, plus(net.most, tax.most));
 
   // If an earlier refund was cancelled there may be no such choice, and the running totals alone decide.
   let pieceNet = net.safe;
@@ -64,8 +59,8 @@ export function nextPiece<T>(
     const pieceGross = within(gross.best, least, most);
     pieceTax = within(
       tax.best,
-      larger(tax.least, minus(pieceGross, net.most)),
-      smaller(tax.most, minus(pieceGross, net.least)),
+      larger(engine, tax.least, minus(pieceGross, net.most)),
+      smaller(engine, tax.most, minus(pieceGross, net.least)),
     );
     pieceNet = minus(pieceGross, pieceTax);
   }
@@ -73,13 +68,7 @@ export function nextPiece<T>(
 }
 
 /** Divides a piece's tax among the item's rates by how far each is behind, and never past what is left of one. */
-function splitTax<T>(
-  engine: Engine<T>,
-  tax: T,
-  whole: Figures<T>,
-  refunded: Figures<T>,
-  reached: Ratio<T>,
-): T[] {
+function splitTax<T>(engine: Engine<T>, tax: T, whole: Taxed<T>, refunded: Taxed<T>, reached: Ratio<T>): T[] {
   const { calculator, zero } = engine;
   const sign = calculator.compare(tax, zero);
   if (!sign) return whole.taxes.map(() => zero);

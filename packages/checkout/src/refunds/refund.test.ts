@@ -1,9 +1,9 @@
 import { fraction } from '@exactmoney/core';
 import { EUR } from '@exactmoney/currencies';
 import { expect, test } from 'vitest';
-import { calculators } from '../../../tests/support/calculators.js';
-import { fromCell, outcome, table } from '../../../tests/support/table.js';
-import { priceOrder } from './price-order.js';
+import { calculators } from '../../../../tests/support/calculators.js';
+import { fromCell, outcome, table } from '../../../../tests/support/table.js';
+import { priceOrder } from '../pricing/price-order.js';
 import { refund } from './refund.js';
 
 const taxes = [{ code: 'S', percent: '19' }];

@@ -13,16 +13,22 @@ import {
   textOfValue,
   type Engine,
 } from '@exactmoney/core/internal';
-import { Account, rateKey } from './account.js';
-import { blame, Ledger, taxRow } from './ledger.js';
-import type { PricedAdjustment, PricedOrder, Refund, RefundedItem, TaxRow, Totals } from './order.js';
-import { totalOf } from './pro-rata.js';
+import type { PricedAdjustment, PricedLine, PricedOrder, Refund } from '../order.js';
+import { blame, mapNamed } from '../shared/blame.js';
+import { addUp, grossOf, taxOf, toTotals } from '../shared/figures.js';
+import { MinorUnits } from '../shared/minor-units.js';
+import { companiesOf, recordEarlier } from './earlier.js';
+import { after, newHistory, writeQuantity, type History } from './history.js';
+import { pieceOfAmount, pieceOfQuantity } from './pieces.js';
+import { StoredFigures } from './stored-figures.js';
 
 /** What comes back of one line or adjustment. */
 export interface ReturnedItem {
   readonly id: string;
   /** The default is all that remains. A whole adjustment has quantity 1. */
   readonly quantity?: Factor | undefined;
+  /** Instead of a quantity: this much of the item's gross, while the buyer keeps the goods. */
+  readonly amount?: Money | undefined;
 }
 
 interface Request {
@@ -37,97 +43,92 @@ function checkShape<Given extends Refund | PricedOrder>(given: Given, field: str
     : invalid(field, given, `made by ${maker}()`);
 }
 
-/** Adds up the items, with one tax row for each code and rate. */
-function totalsOf<T>(ledger: Ledger<T>, items: readonly Totals[]): Totals {
-  const total = (amounts: Money[]): Money =>
-    ledger.money(
-      totalOf(
-        ledger.engine,
-        amounts.map((amount) => ledger.units(amount)),
-      ),
-    );
-  const byRate = new Map<string, TaxRow[]>();
-  for (const row of items.flatMap((item) => item.taxes)) {
-    const key = rateKey(row);
-    if (!byRate.get(key)?.push(row)) byRate.set(key, [row]);
-  }
-  return {
-    net: total(items.map((item) => item.net)),
-    taxes: Array.from(byRate.values(), (rows) =>
-      taxRow(rows[0]!, total(rows.map((row) => row.taxable)), total(rows.map((row) => row.tax))),
-    ),
-    tax: total(items.map((item) => item.tax)),
-    gross: total(items.map((item) => item.gross)),
-  };
-}
+const idOf = (item: { readonly id: string }, field: string): string =>
+  textOfValue(checkObject(item, field).id);
 
 function settle<T>(engine: Engine<T>, { priced, returned, earlierRefunds }: Request, nothing: Money): Refund {
-  const ledger = new Ledger(engine, nothing);
-  const money = bindMoney(engineOf(nothing).calculator);
-  const revive = (stored: Money): Money => {
-    const whole = stored?.scale !== undefined;
-    return whole ? money(stored) : invalid('A figure', stored, 'money or a snapshot', 'INVALID_SNAPSHOT');
-  };
+  const units = new MinorUnits(engine, nothing);
+  const stored = new StoredFigures(units, bindMoney(engineOf(nothing).calculator));
+  const withholds = priced.withholdings !== undefined;
 
   const entries = new Map<
     string,
-    { entry: PricedAdjustment; list: 'lines' | 'adjustments'; account?: Account<T> }
+    { entry: PricedAdjustment; list: 'lines' | 'adjustments'; history?: History<T> }
   >();
   for (const list of ['lines', 'adjustments'] as const) {
-    for (const entry of priced[list])
-      entries.set(textOfValue(checkObject(entry, 'A priced line').id), { entry, list });
+    for (const entry of priced[list]) entries.set(idOf(entry, 'A priced line'), { entry, list });
   }
   function find(item: { readonly id: string }): {
     entry: PricedAdjustment;
     list: 'lines' | 'adjustments';
-    account: Account<T>;
+    history: History<T>;
   } {
-    const found = entries.get(textOfValue(checkObject(item, 'A returned item').id));
-    if (!found) fail('INVALID_ARGUMENT', 'The order has no line or adjustment with this id.');
-    return { ...found, account: (found.account ??= new Account(ledger, revive, found.entry)) };
+    const found =
+      entries.get(idOf(item, 'A returned item')) ??
+      fail('INVALID_ARGUMENT', 'The order has no line or adjustment with this id.');
+    const history =
+      found.history ?? newHistory(engine, stored.read(found.entry), (found.entry as PricedLine).quantity);
+    return Object.assign(found, { history });
   }
 
-  // A piece is within a unit of its share, unless it made up for the rounding of others after one was cancelled.
-  const slack = earlierRefunds.reduce(
-    (count, earlier) => count + (earlier?.lines?.length ?? 0),
-    earlierRefunds.length + 2,
-  );
-  for (const [index, earlier] of earlierRefunds.entries()) {
+  const earlierItems = Array.from(earlierRefunds, (earlier, index) => {
     const { lines, adjustments } = checkShape(earlier, `earlierRefunds[${index}]`, 'refund');
-    for (const item of [...lines, ...adjustments]) {
+    return [...lines, ...adjustments];
+  });
+  const companies = companiesOf(earlierItems.flat());
+  earlierItems.forEach((items, index) => {
+    for (const item of items) {
       try {
-        find(item).account.record(item, slack);
+        const found = find(item);
+        found.history = recordEarlier(
+          engine,
+          found.history,
+          item,
+          stored.read(item),
+          companies.get(textOfValue(item.id))!,
+        );
       } catch (error) {
         blame(error, `earlierRefunds[${index}]`, item?.id);
       }
     }
-  }
+  });
 
-  const lists = { lines: [] as RefundedItem[], adjustments: [] as RefundedItem[] };
-  for (const [index, item] of returned.entries()) {
-    try {
-      const { entry, list, account } = find(item);
-      checkOptionNames(item, ['id', 'quantity']);
-      const piece = account.take(item.quantity);
-      const net = ledger.money(piece.net);
-      const tax = totalOf(engine, piece.taxes);
-      lists[list].push({
-        id: entry.id,
-        quantity: piece.quantity,
-        net,
-        taxes: entry.taxes.map((row, at) => taxRow(row, net, ledger.money(piece.taxes[at]!))),
-        tax: ledger.money(tax),
-        gross: ledger.money(engine.calculator.add(piece.net, tax)),
-      });
-    } catch (error) {
-      blame(error, `returned[${index}]`, item?.id);
-    }
-  }
-  return { ...lists, ...totalsOf(ledger, [...lists.lines, ...lists.adjustments]) };
+  const pieces = mapNamed(returned, 'returned', (item) => {
+    const found = find(item);
+    const { entry, list, history } = found;
+    checkOptionNames(item, ['id', 'quantity', 'amount']);
+    if (item.amount !== undefined && item.quantity !== undefined)
+      fail('INVALID_ARGUMENT', 'Give a quantity or an amount, not both.');
+    const piece =
+      item.amount === undefined
+        ? pieceOfQuantity(engine, history, item.quantity)
+        : pieceOfAmount(units, history, item.amount);
+    found.history = after(engine, history, piece);
+
+    const totals = toTotals(units, piece.figures, withholds);
+    const size = piece.quantity
+      ? { quantity: writeQuantity(engine, history, piece.quantity) }
+      : { quantity: '0', amount: totals.gross };
+    return { list, figures: piece.figures, item: { id: entry.id, ...size, ...totals } };
+  });
+
+  const inList = (name: string): typeof pieces => pieces.filter(({ list }) => list === name);
+  const [lines, adjustments] = [inList('lines'), inList('adjustments')];
+  const all = addUp(
+    engine,
+    [...lines, ...adjustments].map(({ figures }) => figures),
+  );
+  const payable = engine.calculator.subtract(grossOf(engine, all), taxOf(engine, all, true));
+  return {
+    lines: lines.map(({ item }) => item),
+    adjustments: adjustments.map(({ item }) => item),
+    ...toTotals(units, all, withholds),
+    ...(withholds ? { payable: units.money(payable) } : {}),
+  };
 }
 
 /**
- * Refunds part of a priced order, with its share of discount and tax. However the order is returned,
+ * Refunds part of a priced order, with its share of discount and tax: a quantity, or an amount. However the order is returned,
  * the refunds add up to exactly its net and its tax.
  *
  * The order and the earlier refunds may come straight from `JSON.parse`. The option `money` then
@@ -140,7 +141,7 @@ function settle<T>(engine: Engine<T>, { priced, returned, earlierRefunds }: Requ
  * const rest = refund(priced, [{ id: 'tea' }], [first]);
  * [first.gross, rest.gross, priced.gross].map(toDecimal); // ['3.56', '7.13', '10.69']
  *
- * @throws `INVALID_ARGUMENT` for an unknown id, more than remains, or earlier refunds that are missing
+ * @throws `INVALID_ARGUMENT` for an unknown id, more than remains, an amount of zero or less, or earlier refunds that are missing
  * or do not fit the order; `INVALID_SNAPSHOT` for a damaged figure.
  */
 export function refund<T = number, Code extends string = string>(

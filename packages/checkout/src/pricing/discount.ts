@@ -1,0 +1,112 @@
+// Step 3, discount: sizes the order's discounts in list order, and spreads those without taxes over their lines.
+import { fail } from '@exactmoney/core/internal';
+import { compareRatios, shareOut, signOf, totalOf, weightsOf, type TieBreak } from '../shared/arithmetic.js';
+import { blame } from '../shared/blame.js';
+import type { ExtendedLine } from './extend.js';
+import type { OrderDiscount, Rules } from './read.js';
+import { sizeOfDiscount } from './size.js';
+import { compareText } from './tax-sets.js';
+
+export interface Discounted<T> {
+  /** What each of the order's discounts took. */
+  readonly sizes: readonly T[];
+  /** What is left of each line's discountable part. */
+  readonly left: readonly T[];
+}
+
+/** Spread discounts that follow one another over the same lines, by their positions. They are rounded as one. */
+function runsOf(discounts: readonly OrderDiscount<unknown>[]): number[][] {
+  const runs: number[][] = [];
+  let last: readonly number[] | undefined;
+  discounts.forEach(({ lines, taxSet }, at) => {
+    if (taxSet) return;
+    const same =
+      last === lines || (last?.length === lines.length && last.every((line, index) => line === lines[index]));
+    if (same) runs[runs.length - 1]!.push(at);
+    else runs.push([at]);
+    last = lines;
+  });
+  return runs;
+}
+
+/** For each line, the runs that it is in, as text. Lines that differ in this are not interchangeable. */
+function membershipsOf(discounts: readonly OrderDiscount<unknown>[], runs: readonly number[][]): string[] {
+  const memberships: string[] = [];
+  for (const [first] of runs)
+    for (const line of discounts[first!]!.lines) memberships[line] = `${memberships[line] ?? ''} ${first}`;
+  return memberships;
+}
+
+/** The shares of a discount. Only lines with the sign of their total take one, so that none crosses zero. */
+function spread<T>({ engine, units }: Rules<T>, discount: T, amounts: readonly T[], tie: TieBreak): T[] {
+  const total = totalOf(engine, amounts);
+  const sign = signOf(engine, discount);
+  const side = signOf(engine, total);
+  // A negative discount on positive lines only adds to them.
+  if (!(sign < 0 && side > 0) && engine.calculator.compare(discount, total) === sign) {
+    fail(
+      'INVALID_ARGUMENT',
+      'Discounts of {discount} are larger than the lines, {subtotal}. Lower them or pass stopAtZero; on a credit note, negate them.',
+      { discount: units.money(discount), subtotal: units.money(total) },
+    );
+  }
+  return shareOut(engine, discount, weightsOf(engine, amounts, side), tie);
+}
+
+export function discount<T>(
+  rules: Rules<T>,
+  lines: readonly ExtendedLine<T>[],
+  discounts: readonly OrderDiscount<T>[],
+): Discounted<T> {
+  const { engine } = rules;
+  const { calculator, zero } = engine;
+  const left = lines.map((line) => line.discountable);
+  if (!discounts.length) return { sizes: [], left };
+  const wholeOf = (positions: readonly number[]): T =>
+    totalOf(
+      engine,
+      positions.map((at) => lines[at]!.discountable),
+    );
+  const sizes = discounts.map((each) =>
+    each.taxSet ? sizeOfDiscount(rules, each.discount, wholeOf(each.lines), zero) : zero,
+  );
+
+  const runs = runsOf(discounts);
+  const memberships = runs.length > 1 ? membershipsOf(discounts, runs) : undefined;
+  // Under one rounding for the document, it is all one to the totals which of two like-taxed lines takes a unit.
+  const byContent = (a: number, b: number): number => {
+    const [first, second] = [lines[a]!, lines[b]!];
+    const { taxSet } = first;
+    if (taxSet !== second.taxSet) return compareText(taxSet.key, second.taxSet.key);
+    if (!memberships && !taxSet.linked && (rules.taxRounding === 'document' || !taxSet.taxes.length))
+      return 0;
+    return (
+      calculator.compare(left[b]!, left[a]!) ||
+      calculator.compare(second.discountable, first.discountable) ||
+      calculator.compare(second.subtotal, first.subtotal) ||
+      compareRatios(engine, first.quantity, second.quantity) ||
+      compareText(memberships?.[a] ?? '', memberships?.[b] ?? '')
+    );
+  };
+
+  for (const run of runs) {
+    const positions = discounts[run[0]!]!.lines;
+    const amounts = positions.map((at) => left[at]!);
+    const whole = wholeOf(positions);
+    const before = totalOf(engine, amounts);
+    let taken = zero;
+    for (const at of run) {
+      sizes[at] = sizeOfDiscount(rules, discounts[at]!.discount, whole, calculator.subtract(before, taken));
+      taken = calculator.add(taken, sizes[at]);
+    }
+    if (!signOf(engine, taken)) continue;
+    try {
+      const shares = spread(rules, taken, amounts, (a, b) => byContent(positions[a]!, positions[b]!));
+      positions.forEach((at, index) => (left[at] = calculator.subtract(amounts[index]!, shares[index]!)));
+    } catch (error) {
+      const last = run[run.length - 1]!;
+      blame(error, `discounts[${last}]`, discounts[last]!.id);
+    }
+  }
+  return { sizes, left };
+}

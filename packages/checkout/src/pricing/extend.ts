@@ -1,0 +1,33 @@
+// Step 2, extend: quantity times price, with the line's own discounts and charges.
+import type { Engine, Ratio } from '@exactmoney/core/internal';
+import { product, rounded } from '../shared/arithmetic.js';
+import type { Line, Rules } from './read.js';
+import { afterDiscounts, sizeOf } from './size.js';
+import type { TaxSet } from './tax-sets.js';
+
+export interface ExtendedLine<T> {
+  readonly quantity: Ratio<T>;
+  readonly taxSet: TaxSet<T>;
+  readonly subtotal: T;
+  /** The part of the subtotal that the order's discounts count and reduce. */
+  readonly discountable: T;
+}
+
+export function extend<T>(rules: Rules<T>, line: Line<T>): ExtendedLine<T> {
+  const { engine, rounding } = rules;
+  const { calculator, zero } = engine;
+  const { quantity, taxSet } = line;
+  const goods = rounded(engine, product(engine, line.price, quantity), rounding);
+  let subtotal = afterDiscounts(rules, goods, line.discounts, quantity);
+  let discountable = subtotal;
+  for (const charge of line.charges) {
+    const size = sizeOf(rules, charge, goods, quantity);
+    subtotal = calculator.add(subtotal, size);
+    if (charge.discountable) discountable = calculator.add(discountable, size);
+  }
+  return { quantity, taxSet, subtotal, discountable: line.discountable ? discountable : zero };
+}
+
+export function subtotalOf<T>({ calculator, zero }: Engine<T>, lines: readonly ExtendedLine<T>[]): T {
+  return lines.reduce((total, { subtotal }) => calculator.add(total, subtotal), zero);
+}

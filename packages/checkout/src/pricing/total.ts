@@ -1,0 +1,77 @@
+// Step 5, total: adds the columns up, and turns every figure into money.
+import type { Order, PricedLine, PricedOrder } from '../order.js';
+import { addUp, grossOf, taxOf, toTotals, type Figures } from '../shared/figures.js';
+import type { Discounted } from './discount.js';
+import { subtotalOf, type ExtendedLine } from './extend.js';
+import type { ReadOrder, Rules } from './read.js';
+import { storedQuantity } from './stored-quantity.js';
+import { roundedTo } from './tax-rounding.js';
+import type { TaxableAdjustment } from './taxable.js';
+
+/** What the earlier steps found. */
+export interface Workings<T> {
+  readonly read: ReadOrder<T>;
+  readonly extended: readonly ExtendedLine<T>[];
+  readonly discounted: Discounted<T>;
+  readonly adjustments: readonly TaxableAdjustment<T>[];
+  /** The figures of the lines, and then of each part of each adjustment. */
+  readonly taxed: readonly Figures<T>[];
+}
+
+export function total<T>(
+  rules: Rules<T>,
+  order: Order,
+  { read, extended, discounted, adjustments, taxed }: Workings<T>,
+): PricedOrder {
+  const { engine, units } = rules;
+  const { calculator } = engine;
+  const withholds = read.rates.some((rate) => rate.withheld);
+  const discounts = read.discounts.flatMap(({ id, taxSet }, at) =>
+    taxSet ? [] : [{ id, amount: units.money(discounted.sizes[at]!) }],
+  );
+
+  const lines = extended.map((line, at) => {
+    const { net, taxes, tax, gross, withholdings, withheld } = toTotals(units, taxed[at]!, withholds);
+    const id = read.lineIds[at]!;
+    const quantity = storedQuantity(order.lines[at]!.quantity);
+    const subtotal = line.subtotal === taxed[at]!.net ? net : units.money(line.subtotal);
+    let priced: PricedLine;
+    if (discounts.length) {
+      const orderDiscount = units.money(calculator.subtract(line.discountable, discounted.left[at]!));
+      priced = { id, quantity, subtotal, orderDiscount, net, taxes, tax, gross };
+    } else {
+      priced = { id, quantity, subtotal, net, taxes, tax, gross };
+    }
+    return withholdings && withheld ? { ...priced, withholdings, withheld } : priced;
+  });
+
+  let next = lines.length;
+  const pricedAdjustments = adjustments.map(({ id, parts }) => {
+    const figures = addUp(engine, taxed.slice(next, (next += parts.length)));
+    return { id, ...toTotals(units, figures, withholds) };
+  });
+
+  const all = addUp(engine, taxed);
+  const owed = calculator.subtract(grossOf(engine, all), taxOf(engine, all, true));
+  const due = calculator.subtract(owed, read.prepaid);
+  const inCash = roundedTo(rules, { numerator: due, denominator: engine.one }, read.cashStep);
+  const payable = calculator.add(inCash, read.cashAdjustment);
+  const { net, taxes, tax, gross, withholdings, withheld } = toTotals(units, all, withholds);
+  const priced: PricedOrder = {
+    lines,
+    adjustments: pricedAdjustments,
+    subtotal: units.money(subtotalOf(engine, extended)),
+    net,
+    taxes,
+    tax,
+    gross,
+    prepaid: units.money(read.prepaid),
+    cashAdjustment: units.money(calculator.subtract(payable, due)),
+    payable: units.money(payable),
+  };
+  return Object.assign(
+    priced,
+    discounts.length ? { discounts } : undefined,
+    withholds ? { withholdings, withheld } : undefined,
+  );
+}

@@ -114,8 +114,35 @@ function ofOrders(a, money) {
   const priced = priceOrder(order);
   const returned = [{ id: 'a', quantity: '0.1' }];
   return {
-    priceOrder: [[order], [{ currency: USD, lines: [], charges: [{ amount: a }] }]],
-    refund: [[plain(priced), returned, [plain(refund(priced, returned, []))], { money }]],
+    priceOrder: [
+      [order],
+      [
+        {
+          currency: USD,
+          lines: [
+            {
+              ...line,
+              discountable: true,
+              taxes: [
+                { percent: 1, included: true },
+                { percent: 2, compound: true },
+                { percent: 3, withheld: true },
+              ],
+              charges: [{ amount: a, perUnit: true, discountable: false }],
+            },
+          ],
+          discounts: [{ percent: 1, lines: ['a'], max: a, base: a, stopAtZero: true }],
+          charges: [{ amount: a, taxedAsLines: true, discounts: [{ percent: 1, compound: true }] }],
+          taxIncrement: '0.05',
+          cashAdjustment: a,
+        },
+      ],
+      [{ currency: USD, lines: [], charges: [{ amount: a }] }],
+    ],
+    refund: [
+      [priced, [{ id: 'c', amount: a }], []],
+      [plain(priced), returned, [plain(refund(priced, returned, []))], { money }],
+    ],
   };
 }
 

@@ -13,7 +13,8 @@ import {
 /** Refuses the fields that would have changed a figure. It comes last, since a field may agree with the result. */
 export function checkUnreadFields(order: Order, priced: PricedOrder): void {
   const checkTaxes = (taxes: readonly Tax[] | undefined, item: Totals): void => {
-    if (taxes) for (const given of taxes) checkTax(given, { given, order, item });
+    for (let at = 0; taxes && at < taxes.length; at++)
+      checkTax(taxes[at]!, { given: taxes[at]!, order, item });
   };
   const checkAll = (list: readonly Adjustment[] | undefined, check: typeof checkLineCharge): void => {
     if (list) for (const given of list) check(given, { given, order });

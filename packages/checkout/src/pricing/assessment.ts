@@ -1,13 +1,15 @@
 // An item while its taxes are being worked out.
 import type { Engine, Ratio } from '@exactmoney/core/internal';
 import { times } from '../shared/arithmetic.js';
-import { compareText } from './tax-sets.js';
+import type { Figures } from '../shared/figures.js';
+import { compareText, type Rate } from './tax-sets.js';
 import type { Taxable } from './taxable.js';
 
-/** An item, with a slot for each of its taxes. A slot is zero until that tax is worked out. */
-export interface Assessment<T> {
+/** Its net is its price less the included taxes found so far, and a row is zero until its tax is found. */
+export interface Assessment<T> extends Figures<T> {
   readonly item: Taxable<T>;
-  readonly taxes: T[];
+  net: T;
+  readonly rows: readonly { readonly name: Rate<T>; taxable: T; tax: T }[];
 }
 
 /** One tax of one item. */
@@ -16,30 +18,38 @@ export interface Place<T> {
   readonly slot: number;
 }
 
-export function netOf<T>({ calculator }: Engine<T>, { item, taxes }: Assessment<T>): T {
-  const { partsOfPrice } = item.taxSet;
-  let net = item.price;
-  for (let slot = 0; slot < partsOfPrice.length; slot++)
-    if (partsOfPrice[slot]) net = calculator.subtract(net, taxes[slot]!);
-  return net;
+export function newAssessment<T>({ zero }: Engine<T>, item: Taxable<T>): Assessment<T> {
+  const { taxes } = item.taxSet;
+  const rows = new Array<Assessment<T>['rows'][number]>(taxes.length);
+  for (let slot = 0; slot < taxes.length; slot++)
+    rows[slot] = { name: taxes[slot]!.rate, taxable: zero, tax: zero };
+  return { item, net: item.price, rows };
+}
+
+/** Adds to an included tax, which takes as much off the net. */
+export function include<T>({ calculator }: Engine<T>, assessment: Assessment<T>, slot: number, tax: T): void {
+  const row = assessment.rows[slot]!;
+  row.tax = calculator.add(row.tax, tax);
+  assessment.net = calculator.subtract(assessment.net, tax);
 }
 
 /** What a tax is on: the net and, for a compound tax, the earlier taxes that are not withheld. */
-export function baseOf<T>(engine: Engine<T>, assessment: Assessment<T>, slot: number): T {
-  const listed = assessment.item.taxSet.taxes;
-  let base = netOf(engine, assessment);
-  for (let earlier = 0; listed[slot]!.compound && earlier < slot; earlier++) {
-    if (!listed[earlier]!.rate.withheld) base = engine.calculator.add(base, assessment.taxes[earlier]!);
+export function baseOf<T>({ calculator }: Engine<T>, { item, net, rows }: Assessment<T>, slot: number): T {
+  let base = net;
+  for (let earlier = 0; earlier < slot && item.taxSet.taxes[slot]!.compound; earlier++) {
+    if (!rows[earlier]!.name.withheld) base = calculator.add(base, rows[earlier]!.tax);
   }
   return base;
 }
 
 export function exactTax<T>(engine: Engine<T>, assessment: Assessment<T>, slot: number): Ratio<T> {
   const { price, taxSet } = assessment.item;
-  const part = taxSet.partsOfPrice[slot];
-  return part
-    ? times(engine, price, part)
-    : times(engine, baseOf(engine, assessment, slot), taxSet.taxes[slot]!.rate.fraction);
+  const { included, rate } = taxSet.taxes[slot]!;
+  return times(
+    engine,
+    included ? price : baseOf(engine, assessment, slot),
+    included ? taxSet.partsOfPrice[slot]! : rate.fraction,
+  );
 }
 
 /** Orders items by what they are, so that a tie does not depend on where they stand. */
@@ -47,6 +57,6 @@ export function compareAssessments<T>({ calculator }: Engine<T>, a: Assessment<T
   return (
     compareText(a.item.taxSet.key, b.item.taxSet.key) ||
     calculator.compare(b.item.price, a.item.price) ||
-    a.taxes.reduce((order: number, tax, slot) => order || calculator.compare(tax, b.taxes[slot]!), 0)
+    a.rows.reduce((order: number, { tax }, slot) => order || calculator.compare(tax, b.rows[slot]!.tax), 0)
   );
 }

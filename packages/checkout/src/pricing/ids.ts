@@ -1,5 +1,8 @@
 import { fail, invalid } from '@exactmoney/core/internal';
 
+/** Joining a text costs as much as pricing a line does, so the first ones are kept. */
+const LINE_IDS: string[] = [];
+
 /** The ids of an order's lines, charges and discounts, which are unique among them all. */
 export class Ids {
   readonly #taken = new Set<string>();
@@ -17,7 +20,8 @@ export class Ids {
   /** The caller's id, or one from the position. Call it once every id is claimed, so that it takes none of those. */
   name(id: string | undefined, kind: string, index: number): string {
     if (id !== undefined) return id;
-    let made = `${kind}-${index + 1}`;
+    let made =
+      kind === 'line' && index < 1000 ? (LINE_IDS[index] ??= `line-${index + 1}`) : `${kind}-${index + 1}`;
     while (this.#taken.size && this.#taken.has(made)) made += '+';
     return made;
   }

@@ -46,7 +46,8 @@ function price<T>(engine: Engine<T>, order: Order, nothing: Money): PricedOrder 
   const discounted = discount(rules, extended, read.discounts);
   const lines = taxableLines(engine, extended, discounted);
   const adjustments = taxableAdjustments(rules, read, extended, discounted, lines);
-  const taxed = tax(rules, read.rates, lines.concat(adjustments.flatMap(({ parts }) => parts)));
+  const items = adjustments.length ? lines.concat(adjustments.flatMap(({ parts }) => parts)) : lines;
+  const taxed = tax(rules, read, items);
   return total(rules, order, { read, extended, discounted, adjustments, taxed });
 }
 

@@ -64,6 +64,7 @@ export interface ReadOrder<T> {
   readonly discounts: readonly OrderDiscount<T>[];
   /** Each after those that it compounds on. */
   readonly rates: readonly Rate<T>[];
+  readonly taxSets: readonly TaxSet<T>[];
   readonly prepaid: T;
   readonly cashStep: T | undefined;
   readonly cashAdjustment: T;
@@ -93,7 +94,7 @@ function readFigure<T>(units: MinorUnits<T>, given: Money | undefined, field: st
 
 export function readRules<T>(units: MinorUnits<T>, order: Order): Rules<T> {
   const { taxRounding = 'document', rounding = 'halfExpand' } = order;
-  if (!['document', 'line', 'unit'].includes(taxRounding))
+  if (taxRounding !== 'document' && taxRounding !== 'line' && taxRounding !== 'unit')
     invalid('taxRounding', taxRounding, 'document, line or unit');
   checkRounding(rounding);
   const taxStep = readIncrement(units, order.taxIncrement, 'taxIncrement');
@@ -217,7 +218,8 @@ export function readOrder<T>(units: MinorUnits<T>, order: Order): ReadOrder<T> {
     lineIds,
     charges,
     discounts,
-    rates: inCompoundingOrder(taxSets.all),
+    rates: inCompoundingOrder(taxSets),
+    taxSets: taxSets.all,
     prepaid: readFigure(units, order.prepaid, 'prepaid'),
     cashStep: readIncrement(units, order.cashIncrement, 'cashIncrement'),
     cashAdjustment: readFigure(units, order.cashAdjustment, 'cashAdjustment'),

@@ -36,8 +36,11 @@ export function afterDiscounts<T>(
   quantity?: Ratio<T>,
 ): T {
   let left = whole;
-  for (const discount of discounts) {
-    left = rules.engine.calculator.subtract(left, sizeOfDiscount(rules, discount, whole, left, quantity));
+  for (let at = 0; at < discounts.length; at++) {
+    left = rules.engine.calculator.subtract(
+      left,
+      sizeOfDiscount(rules, discounts[at]!, whole, left, quantity),
+    );
   }
   return left;
 }

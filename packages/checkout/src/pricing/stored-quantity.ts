@@ -3,6 +3,7 @@ import { placePoint, printed, readDecimal } from '@exactmoney/core/internal';
 
 /** A quantity that has been read, in a form that goes through JSON. */
 export function storedQuantity(quantity: Factor): string | Fraction {
+  if (Number.isSafeInteger(quantity)) return `${quantity as number}`;
   if (typeof quantity !== 'object') return printed(quantity);
   if ('numerator' in quantity && !('amount' in quantity))
     return { numerator: storedInteger(quantity.numerator), denominator: storedInteger(quantity.denominator) };

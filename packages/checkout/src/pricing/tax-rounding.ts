@@ -41,14 +41,18 @@ export function roundByItem<T>(rules: Rules<T>, exact: Ratio<T>, quantity: Ratio
 
 /** Adds the ratios of each denominator first, since there are few of those. */
 function exactTotal<T>(engine: Engine<T>, ratios: readonly Ratio<T>[]): Ratio<T> {
-  const sums = new Map<T, T>();
+  const sums: { numerator: T; readonly denominator: T }[] = [];
+  const byDenominator = new Map<T, (typeof sums)[number]>();
+  let sum: (typeof sums)[number] | undefined;
   for (const { numerator, denominator } of ratios) {
-    sums.set(denominator, engine.calculator.add(sums.get(denominator) ?? engine.zero, numerator));
+    if (denominator !== sum?.denominator) sum = byDenominator.get(denominator);
+    if (!sum) {
+      sums.push((sum = { numerator: engine.zero, denominator }));
+      byDenominator.set(denominator, sum);
+    }
+    sum.numerator = engine.calculator.add(sum.numerator, numerator);
   }
-  return sumRatios(
-    engine,
-    Array.from(sums, ([denominator, numerator]) => ({ numerator, denominator })),
-  );
+  return sumRatios(engine, sums);
 }
 
 /** Under `document`: rounds the rate's total once, and gives the items shares that add up to that. */

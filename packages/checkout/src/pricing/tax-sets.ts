@@ -8,6 +8,7 @@ import {
   parseDecimal,
   placePoint,
   printed,
+  remember,
   type Engine,
   type Ratio,
 } from '@exactmoney/core/internal';
@@ -63,67 +64,88 @@ function partsOfPrice<T>(engine: Engine<T>, taxes: readonly ItemTax<T>[]): TaxSe
   );
 }
 
-/** A list of taxes, and the longer lists that start with it: by the next rate, and then by how it is given. */
+const shortest = /* @__PURE__ */ new Map<unknown, string>();
+
+function shortestForm(percent: Tax['percent']): string {
+  const { digits, scale } = parseDecimal(printed(percent), 0)!;
+  if (digits.startsWith('-'))
+    invalid('A tax percent', percent, '0 or more (for a withholding, pass withheld: true)');
+  return placePoint(digits, scale);
+}
+
+/** A list of taxes, and the lists that are one tax longer. */
 interface Branch<T> {
   readonly taxes: readonly ItemTax<T>[];
-  readonly longer: Map<Rate<T>, Branch<T>[]>;
-  set?: TaxSet<T>;
+  /** By the percent of their last tax, as it was given. */
+  readonly longer: Map<unknown, Branch<T>[]>;
+  set: TaxSet<T> | undefined;
 }
 
 export class TaxSets<T> {
   readonly all: TaxSet<T>[] = [];
+  /** In the order in which they first appear. */
+  readonly rates: Rate<T>[] = [];
   readonly #engine: Engine<T>;
   readonly #pricesIncludeTax: boolean;
-  readonly #root: Branch<T> = { taxes: [], longer: new Map() };
-  /** Taxes, and withholdings: by code, and then by percent, both as it was given and in its shortest form. */
-  readonly #rates: Map<unknown, Map<unknown, Rate<T>>>[] = [];
+  readonly #root: Branch<T> = { taxes: [], longer: new Map(), set: undefined };
+  readonly #ratesByKey = new Map<string, Rate<T>>();
 
   constructor(engine: Engine<T>, pricesIncludeTax: boolean) {
     this.#engine = engine;
     this.#pricesIncludeTax = pricesIncludeTax;
   }
 
-  read(taxes: readonly Tax[] | undefined): TaxSet<T> {
+  read(given: readonly Tax[] | undefined): TaxSet<T> {
+    const taxes = readList(given, 'taxes');
     let branch = this.#root;
-    for (const tax of readList(taxes, 'taxes')) branch = this.#follow(branch, checkObject(tax, 'A tax'));
+    for (let at = 0; at < taxes.length; at++) branch = this.#follow(branch, checkObject(taxes[at]!, 'A tax'));
     return (branch.set ??= this.#workOut(branch.taxes));
   }
 
-  #follow({ taxes, longer }: Branch<T>, tax: Tax): Branch<T> {
+  #follow(branch: Branch<T>, tax: Tax): Branch<T> {
     const withheld = readFlag(tax.withheld, 'withheld');
     const included = readFlag(tax.included, 'included', this.#pricesIncludeTax && !withheld);
     const compound = readFlag(tax.compound, 'compound');
-    if (withheld && (included || compound)) contradiction('withheld', included ? 'included' : 'compound');
-    const rate = this.#rates[+withheld]?.get(tax.code)?.get(tax.percent) ?? this.#readRate(tax, withheld);
-
-    let ways = longer.get(rate);
-    if (!ways) {
-      if (taxes.some((earlier) => earlier.rate === rate)) {
-        fail('INVALID_ARGUMENT', 'The tax {tax} is listed twice. If these are two taxes, give each a code.', {
-          tax,
-        });
-      }
-      longer.set(rate, (ways = []));
+    const known = branch.longer.get(tax.percent);
+    for (let at = 0; known && at < known.length; at++) {
+      const last = known[at]!.taxes[branch.taxes.length]!;
+      const sameRate = last.rate.code === tax.code && last.rate.withheld === withheld;
+      if (sameRate && last.included === included && last.compound === compound) return known[at]!;
     }
-    return (ways[2 * +included + +compound] ??= {
-      taxes: [...taxes, { rate, included, compound }],
-      longer: new Map(),
-    });
+    return this.#grow(branch, tax, { rate: this.#readRate(tax, withheld), included, compound });
+  }
+
+  #grow({ taxes, longer }: Branch<T>, tax: Tax, next: ItemTax<T>): Branch<T> {
+    const { rate, included, compound } = next;
+    if (rate.withheld && (included || compound))
+      contradiction('withheld', included ? 'included' : 'compound');
+    if (taxes.some((earlier) => earlier.rate === rate)) {
+      fail('INVALID_ARGUMENT', 'The tax {tax} is listed twice. If these are two taxes, give each a code.', {
+        tax,
+      });
+    }
+    // `19` and `'19.0'` lead to one branch, which also stands under the percent's shortest form.
+    let branch = longer.get(rate.percent)?.find((each) => keyOf(each.taxes[taxes.length]!) === keyOf(next));
+    const note = (percent: unknown, found: Branch<T>): void => {
+      if (!longer.get(percent)?.push(found)) longer.set(percent, [found]);
+    };
+    if (!branch)
+      note(rate.percent, (branch = { taxes: [...taxes, next], longer: new Map(), set: undefined }));
+    if (tax.percent !== rate.percent) note(tax.percent, branch);
+    return branch;
   }
 
   #readRate({ code, percent: given }: Tax, withheld: boolean): Rate<T> {
     if (code !== undefined && typeof code !== 'string') invalid('A tax code', code, 'text');
     const fraction = readPercent(this.#engine, given);
-    const { digits, scale } = parseDecimal(printed(given), 0)!;
-    if (digits.startsWith('-'))
-      invalid('A tax percent', given, '0 or more (for a withholding, pass withheld: true)');
-    const percent = placePoint(digits, scale);
-
-    const byCode = (this.#rates[+withheld] ??= new Map());
-    const byPercent: Map<unknown, Rate<T>> = byCode.get(code) ?? new Map();
+    const percent = shortest.get(given) ?? remember(shortest, given, shortestForm(given));
     const key = `${percent}${withheld ? '-' : '+'}${code === undefined ? '' : `${code.length} ${code}`};`;
-    const rate = byPercent.get(percent) ?? { code, percent, withheld, fraction, key };
-    byCode.set(code, byPercent.set(percent, rate).set(given, rate));
+    let rate = this.#ratesByKey.get(key);
+    if (!rate) {
+      rate = { code, percent, withheld, position: this.rates.length, fraction, key };
+      this.rates.push(rate);
+      this.#ratesByKey.set(key, rate);
+    }
     return rate;
   }
 
@@ -132,7 +154,7 @@ export class TaxSets<T> {
       taxes,
       partsOfPrice: partsOfPrice(this.#engine, taxes),
       linked: taxes.length > 1 && taxes.some(({ included, compound }) => included || compound),
-      key: taxes.map(keyOf).join(),
+      key: taxes.reduce((key, tax) => key + keyOf(tax), ''),
     };
     this.all.push(set);
     return set;
@@ -140,7 +162,8 @@ export class TaxSets<T> {
 }
 
 /** The rates, each after those that it compounds on. */
-export function inCompoundingOrder<T>(sets: readonly TaxSet<T>[]): Rate<T>[] {
+export function inCompoundingOrder<T>({ all: sets, rates }: TaxSets<T>): Rate<T>[] {
+  if (!sets.some(({ linked }) => linked)) return rates;
   const earlierOf = new Map<Rate<T>, Rate<T>[]>();
   for (const { taxes } of sets) {
     taxes.forEach(({ rate, compound }, at) => {

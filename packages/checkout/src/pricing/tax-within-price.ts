@@ -10,21 +10,20 @@ import {
   totalOf,
   upTo,
 } from '../shared/arithmetic.js';
-import { compareAssessments, netOf, type Assessment, type Place } from './assessment.js';
-import { compareText, type Rate } from './tax-sets.js';
+import { compareAssessments, include, type Assessment, type Place } from './assessment.js';
+import { compareText } from './tax-sets.js';
 
 /** How far the included taxes are below the size of the price. It is negative where they pass it. */
 function roomIn<T>(engine: Engine<T>, assessment: Assessment<T>): T {
-  return signed(engine, netOf(engine, assessment), signOf(engine, assessment.item.price));
+  return signed(engine, assessment.net, signOf(engine, assessment.item.price));
 }
 
 /** Moves one rate's tax from the items that it overfills to those with room. All have prices of one sign. */
 function moveExcess<T>(engine: Engine<T>, places: readonly Place<T>[], sign: number): void {
   const { calculator, zero, one } = engine;
-  const sizeAt = ({ assessment, slot }: Place<T>): T => signed(engine, assessment.taxes[slot]!, sign);
-  const add = ({ assessment: { taxes }, slot }: Place<T>, units: T): void => {
-    taxes[slot] = calculator.add(taxes[slot]!, signed(engine, units, sign));
-  };
+  const sizeAt = ({ assessment, slot }: Place<T>): T => signed(engine, assessment.rows[slot]!.tax, sign);
+  const add = ({ assessment, slot }: Place<T>, units: T): void =>
+    include(engine, assessment, slot, signed(engine, units, sign));
   const shortfall = (place: Place<T>): Ratio<T> => {
     const { price, taxSet } = place.assessment.item;
     const exact = times(engine, signed(engine, price, sign), taxSet.partsOfPrice[place.slot]!);
@@ -65,21 +64,26 @@ function moveExcess<T>(engine: Engine<T>, places: readonly Place<T>[], sign: num
 export function keepWithinPrices<T>(
   engine: Engine<T>,
   assessments: readonly Assessment<T>[],
-  placesByRate: ReadonlyMap<Rate<T>, readonly Place<T>[]>,
+  placesByRate: readonly (readonly Place<T>[])[],
 ): void {
   const overfull = (assessment: Assessment<T>): boolean => signOf(engine, roomIn(engine, assessment)) < 0;
   if (!assessments.some(overfull)) return;
-  for (const [, places] of [...placesByRate].sort(([a], [b]) => compareText(b.key, a.key))) {
+  const keyOfRate = ([place]: readonly Place<T>[]): string =>
+    place?.assessment.rows[place.slot]!.name.key ?? '';
+  for (const places of [...placesByRate].sort((a, b) => compareText(keyOfRate(b), keyOfRate(a)))) {
     for (const sign of [1, -1]) {
       const alike = places.filter(({ assessment }) => signOf(engine, assessment.item.price) === sign);
       if (alike.some(({ assessment }) => overfull(assessment))) moveExcess(engine, alike, sign);
     }
   }
-  for (const { item, taxes } of assessments.filter(overfull)) {
-    let left = item.price;
-    taxes.forEach((tax, slot) => {
-      taxes[slot] = upTo(engine, tax, left);
-      left = engine.calculator.subtract(left, taxes[slot]);
-    });
+  for (const assessment of assessments.filter(overfull)) {
+    for (let slot = assessment.rows.length - 1; slot >= 0; slot--) {
+      include(
+        engine,
+        assessment,
+        slot,
+        upTo(engine, assessment.net, signed(engine, assessment.rows[slot]!.tax, -1)),
+      );
+    }
   }
 }

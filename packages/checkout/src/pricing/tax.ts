@@ -1,67 +1,104 @@
 // Step 4, tax: takes the included taxes out of each price, and then works out the added and withheld ones.
 import type { Engine } from '@exactmoney/core/internal';
 import type { Figures } from '../shared/figures.js';
-import { baseOf, compareAssessments, exactTax, netOf, type Assessment, type Place } from './assessment.js';
-import type { Rules } from './read.js';
+import {
+  baseOf,
+  compareAssessments,
+  exactTax,
+  include,
+  newAssessment,
+  type Assessment,
+  type Place,
+} from './assessment.js';
+import type { ReadOrder, Rules } from './read.js';
 import { roundByDocument, roundByItem } from './tax-rounding.js';
 import type { Rate } from './tax-sets.js';
 import { keepWithinPrices } from './tax-within-price.js';
 import type { Taxable } from './taxable.js';
 
-/** Works out the included taxes, or the others. Under `document` it gives the places of each rate. */
-function assess<T>(
+function settle<T>(
+  engine: Engine<T>,
+  assessment: Assessment<T>,
+  slot: number,
+  included: boolean,
+  tax: T,
+): void {
+  if (included) include(engine, assessment, slot, tax);
+  else assessment.rows[slot]!.tax = tax;
+}
+
+/** Under `line` and `unit`: works out the included taxes, or the others. */
+function assessByItem<T>(rules: Rules<T>, assessments: readonly Assessment<T>[], included: boolean): void {
+  const { engine } = rules;
+  for (const assessment of assessments) {
+    const { taxSet, quantity } = assessment.item;
+    for (let slot = 0; slot < taxSet.taxes.length; slot++) {
+      if (taxSet.taxes[slot]!.included !== included) continue;
+      settle(
+        engine,
+        assessment,
+        slot,
+        included,
+        roundByItem(rules, exactTax(engine, assessment, slot), quantity),
+      );
+    }
+  }
+}
+
+/** The same under `document`. It gives the places of each rate, by the rate's position. */
+function assessByDocument<T>(
   rules: Rules<T>,
   rates: readonly Rate<T>[],
   assessments: readonly Assessment<T>[],
   included: boolean,
-): Map<Rate<T>, Place<T>[]> {
+): Place<T>[][] {
   const { engine } = rules;
-  const byDocument = rules.taxRounding === 'document';
-  const placesByRate = new Map(byDocument ? rates.map((rate): [Rate<T>, Place<T>[]] => [rate, []]) : []);
+  const placesByRate = rates.map((): Place<T>[] => []);
   for (const assessment of assessments) {
-    const { taxSet, quantity } = assessment.item;
-    for (let slot = 0; slot < taxSet.taxes.length; slot++) {
-      const listed = taxSet.taxes[slot]!;
-      if (listed.included !== included) continue;
-      if (byDocument) placesByRate.get(listed.rate)!.push({ assessment, slot });
-      else assessment.taxes[slot] = roundByItem(rules, exactTax(engine, assessment, slot), quantity);
+    const { taxes } = assessment.item.taxSet;
+    for (let slot = 0; slot < taxes.length; slot++) {
+      if (taxes[slot]!.included === included)
+        placesByRate[taxes[slot]!.rate.position]!.push({ assessment, slot });
     }
   }
-
-  for (const places of placesByRate.values()) {
+  for (const { position } of rates) {
+    const places = placesByRate[position]!;
     if (!places.length) continue;
     const exact = places.map(({ assessment, slot }) => exactTax(engine, assessment, slot));
     const shares = roundByDocument(rules, exact, (a, b) =>
       compareClaims(engine, places[a]!.assessment, places[b]!.assessment),
     );
-    places.forEach(({ assessment, slot }, at) => (assessment.taxes[slot] = shares[at]!));
+    for (let at = 0; at < places.length; at++)
+      settle(engine, places[at]!.assessment, places[at]!.slot, included, shares[at]!);
   }
   return placesByRate;
 }
 
 /** A tied unit of tax can move a total only on an item whose taxes are linked. Other ties go by position. */
 function compareClaims<T>(engine: Engine<T>, a: Assessment<T>, b: Assessment<T>): number {
-  const [first, second] = [a.item.taxSet.linked, b.item.taxSet.linked];
+  const first = a.item.taxSet.linked;
+  const second = b.item.taxSet.linked;
   return first && second ? compareAssessments(engine, a, b) : +first - +second;
 }
 
 export function tax<T>(
   rules: Rules<T>,
-  rates: readonly Rate<T>[],
+  { rates, taxSets }: ReadOrder<T>,
   items: readonly Taxable<T>[],
 ): Figures<T>[] {
   const { engine } = rules;
-  const assessments = items.map((item) => ({ item, taxes: item.taxSet.taxes.map(() => engine.zero) }));
-  if (items.some(({ taxSet }) => taxSet.partsOfPrice.length)) {
-    keepWithinPrices(engine, assessments, assess(rules, rates, assessments, true));
+  const assessments = items.map((item) => newAssessment(engine, item));
+  for (const included of [true, false]) {
+    if (!taxSets.some(({ taxes }) => taxes.some((each) => each.included === included))) continue;
+    let placesByRate: Place<T>[][] = [];
+    if (rules.taxRounding === 'document')
+      placesByRate = assessByDocument(rules, rates, assessments, included);
+    else assessByItem(rules, assessments, included);
+    if (included) keepWithinPrices(engine, assessments, placesByRate);
   }
-  assess(rules, rates, assessments, false);
-  return assessments.map((assessment) => ({
-    net: netOf(engine, assessment),
-    rows: assessment.item.taxSet.taxes.map(({ rate }, slot) => ({
-      name: rate,
-      taxable: baseOf(engine, assessment, slot),
-      tax: assessment.taxes[slot]!,
-    })),
-  }));
+  for (const assessment of assessments) {
+    for (let slot = 0; slot < assessment.rows.length; slot++)
+      assessment.rows[slot]!.taxable = baseOf(engine, assessment, slot);
+  }
+  return assessments;
 }

@@ -1,4 +1,5 @@
 // Step 5, total: adds the columns up, and turns every figure into money.
+import type { Money } from '@exactmoney/core';
 import type { Order, PricedLine, PricedOrder } from '../order.js';
 import { addUp, grossOf, taxOf, toTotals, type Figures } from '../shared/figures.js';
 import type { Discounted } from './discount.js';
@@ -26,9 +27,10 @@ export function total<T>(
   const { engine, units } = rules;
   const { calculator } = engine;
   const withholds = read.rates.some((rate) => rate.withheld);
-  const discounts = read.discounts.flatMap(({ id, taxSet }, at) =>
-    taxSet ? [] : [{ id, amount: units.money(discounted.sizes[at]!) }],
-  );
+  const discounts: { id: string; amount: Money }[] = [];
+  read.discounts.forEach(({ id, taxSet }, at) => {
+    if (!taxSet) discounts.push({ id, amount: units.money(discounted.sizes[at]!) });
+  });
 
   const lines = extended.map((line, at) => {
     const { net, taxes, tax, gross, withholdings, withheld } = toTotals(units, taxed[at]!, withholds);

@@ -32,7 +32,7 @@ export class StoredFigures<T> {
       if (typeof percent !== 'string' || typeof (code ?? '') !== 'string')
         invalid('A tax row', row, 'made by priceOrder()');
       const key = JSON.stringify([code, percent, withheld]);
-      const name = this.#names.get(key) ?? { code, percent, withheld };
+      const name = this.#names.get(key) ?? { code, percent, withheld, position: this.#names.size };
       this.#names.set(key, name);
       return { name, taxable: this.#figure(taxable), tax: this.#figure(tax) };
     });

@@ -28,7 +28,7 @@ export function upTo<T>(engine: Engine<T>, value: T, bound: T): T {
 
 export function totalOf<T>({ calculator, zero }: Engine<T>, values: readonly T[]): T {
   let total = zero;
-  for (const value of values) total = calculator.add(total, value);
+  for (let at = 0; at < values.length; at++) total = calculator.add(total, values[at]!);
   return total;
 }
 
@@ -75,8 +75,12 @@ export function roundToTotal<T>(
   tie?: TieBreak,
 ): T[] {
   const { calculator, one } = engine;
-  const shares = exact.map(({ numerator, denominator }) => calculator.integerDivide(numerator, denominator));
-  const spare = calculator.subtract(total, totalOf(engine, shares));
+  const shares = new Array<T>(exact.length);
+  let spare = total;
+  for (let at = 0; at < exact.length; at++) {
+    shares[at] = calculator.integerDivide(exact[at]!.numerator, exact[at]!.denominator);
+    spare = calculator.subtract(spare, shares[at]!);
+  }
   const sign = signOf(engine, spare);
   if (!sign) return shares;
 

@@ -8,6 +8,8 @@ export interface RowName {
   readonly code?: string | undefined;
   readonly percent: string;
   readonly withheld: boolean;
+  /** Its number among the rows of the order, from zero. */
+  readonly position: number;
 }
 
 export interface Row<T> {
@@ -26,26 +28,26 @@ export interface Figures<T> {
 /** Adds figures up, with one row for each name, in the order in which they first appear. */
 export function addUp<T>({ calculator, zero }: Engine<T>, items: readonly Figures<T>[]): Figures<T> {
   let net = zero;
-  const sums = new Map<RowName, { name: RowName; taxable: T; tax: T }>();
-  for (const item of items) {
-    net = calculator.add(net, item.net);
-    for (const { name, taxable, tax } of item.rows) {
-      const sum = sums.get(name);
-      if (!sum) {
-        sums.set(name, { name, taxable, tax });
-        continue;
-      }
+  const sums: { name: RowName; taxable: T; tax: T }[] = [];
+  const byPosition: typeof sums = [];
+  for (const { net: own, rows } of items) {
+    net = calculator.add(net, own);
+    for (let at = 0; at < rows.length; at++) {
+      const { name, taxable, tax } = rows[at]!;
+      let sum = byPosition[name.position];
+      if (!sum) sums.push((sum = byPosition[name.position] = { name, taxable: zero, tax: zero }));
       sum.taxable = calculator.add(sum.taxable, taxable);
       sum.tax = calculator.add(sum.tax, tax);
     }
   }
-  return { net, rows: [...sums.values()] };
+  return { net, rows: sums };
 }
 
 /** The sum of the taxes, or of the withholdings. */
 export function taxOf<T>({ calculator, zero }: Engine<T>, { rows }: Figures<T>, withheld = false): T {
   let total = zero;
-  for (const { name, tax } of rows) if (name.withheld === withheld) total = calculator.add(total, tax);
+  for (let at = 0; at < rows.length; at++)
+    if (rows[at]!.name.withheld === withheld) total = calculator.add(total, rows[at]!.tax);
   return total;
 }
 
@@ -61,19 +63,21 @@ export function toTotals<T>(units: MinorUnits<T>, figures: Figures<T>, withholds
   const tax = units.money(taxUnits);
   const gross = units.money(engine.calculator.add(figures.net, taxUnits));
   // Most rows repeat the item's own figures, and can share their objects.
-  const rows = figures.rows.map((row): TaxRow => {
+  const rows = new Array<TaxRow>(figures.rows.length);
+  for (let at = 0; at < rows.length; at++) {
+    const row = figures.rows[at]!;
     const { code, percent } = row.name;
     const taxable = row.taxable === figures.net ? net : units.money(row.taxable);
     const own = row.tax === taxUnits ? tax : units.money(row.tax);
-    return code === undefined ? { percent, taxable, tax: own } : { code, percent, taxable, tax: own };
-  });
-  if (!withholds) return { net, taxes: rows, tax, gross };
-  return {
-    net,
-    taxes: rows.filter((_, at) => !figures.rows[at]!.name.withheld),
-    tax,
-    gross,
-    withholdings: rows.filter((_, at) => figures.rows[at]!.name.withheld),
-    withheld: units.money(taxOf(engine, figures, true)),
-  };
+    rows[at] = code === undefined ? { percent, taxable, tax: own } : { code, percent, taxable, tax: own };
+  }
+  const totals = { net, taxes: rows, tax, gross };
+  return withholds ? withheldApart(units, figures, totals) : totals;
+}
+
+function withheldApart<T>(units: MinorUnits<T>, figures: Figures<T>, totals: Totals): Totals {
+  const rowsThat = (withheld: boolean): TaxRow[] =>
+    totals.taxes.filter((_, at) => figures.rows[at]!.name.withheld === withheld);
+  const withheld = units.money(taxOf(units.engine, figures, true));
+  return { ...totals, taxes: rowsThat(false), withholdings: rowsThat(true), withheld };
 }

@@ -63,7 +63,7 @@ export function recordCheck<Context>(
     );
   return (record, context) => {
     for (const name in record) {
-      if (names.includes(name)) continue;
+      if (name === names[0] || name === names[1] || name === names[2] || names.includes(name)) continue;
       for (const [, ours, agrees] of matching(name)) {
         const value: unknown = Reflect.get(record, name);
         if (value != null && !agrees(value, context)) unread(name, value, ours, code);

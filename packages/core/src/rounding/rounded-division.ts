@@ -4,6 +4,11 @@ import { checkRounding, stepsAway, type Rounding } from './modes.js';
 /** `numerator / denominator`, rounded to an integer. The denominator is positive. */
 export function divideRounded<T>(engine: Engine<T>, numerator: T, denominator: T, rounding: Rounding): T {
   const { calculator, zero, one } = engine;
+  const quick =
+    typeof rounding === 'string'
+      ? calculator.multiplyDivide?.(numerator, one, denominator, rounding)
+      : undefined;
+  if (quick !== undefined) return quick;
   const quotient = calculator.integerDivide(numerator, denominator);
   const rest = calculator.modulo(numerator, denominator);
   const sign = calculator.compare(rest, zero);

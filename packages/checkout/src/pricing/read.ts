@@ -18,7 +18,8 @@ import { MinorUnits } from '../shared/minor-units.js';
 import { Ids } from './ids.js';
 import { readDiscount, readMoney, readSizing, type Discount, type Sizing } from './read-adjustment.js';
 import { contradiction, readFlag, readList } from './read-fields.js';
-import { inCompoundingOrder, TaxSets, type Rate, type TaxSet } from './tax-sets.js';
+import { TaxSets } from './read-taxes.js';
+import { inCompoundingOrder, type Rate, type TaxSet } from './tax-sets.js';
 
 /** How an order is worked out. */
 export interface Rules<T> {
@@ -62,8 +63,8 @@ export interface ReadOrder<T> {
   readonly lineIds: readonly string[];
   readonly charges: readonly OrderCharge<T>[];
   readonly discounts: readonly OrderDiscount<T>[];
-  /** Each after those that it compounds on. */
-  readonly rates: readonly Rate<T>[];
+  /** Each after those that it compounds on. Nothing, where any order will do. */
+  readonly rateOrder: readonly Rate<T>[] | undefined;
   readonly taxSets: readonly TaxSet<T>[];
   readonly prepaid: T;
   readonly cashStep: T | undefined;
@@ -218,7 +219,7 @@ export function readOrder<T>(units: MinorUnits<T>, order: Order): ReadOrder<T> {
     lineIds,
     charges,
     discounts,
-    rates: inCompoundingOrder(taxSets),
+    rateOrder: inCompoundingOrder(taxSets.all),
     taxSets: taxSets.all,
     prepaid: readFigure(units, order.prepaid, 'prepaid'),
     cashStep: readIncrement(units, order.cashIncrement, 'cashIncrement'),

@@ -45,25 +45,27 @@ function assessByItem<T>(rules: Rules<T>, assessments: readonly Assessment<T>[],
   }
 }
 
-/** The same under `document`. It gives the places of each rate, by the rate's position. */
+/** The same under `document`. It gives the places of each rate. */
 function assessByDocument<T>(
   rules: Rules<T>,
-  rates: readonly Rate<T>[],
+  rateOrder: readonly Rate<T>[] | undefined,
   assessments: readonly Assessment<T>[],
   included: boolean,
 ): Place<T>[][] {
   const { engine } = rules;
-  const placesByRate = rates.map((): Place<T>[] => []);
+  const byPosition: Place<T>[][] = [];
+  const placesByRate: Place<T>[][] = [];
   for (const assessment of assessments) {
     const { taxes } = assessment.item.taxSet;
     for (let slot = 0; slot < taxes.length; slot++) {
-      if (taxes[slot]!.included === included)
-        placesByRate[taxes[slot]!.rate.position]!.push({ assessment, slot });
+      const { rate, included: inPrice } = taxes[slot]!;
+      if (inPrice !== included) continue;
+      if (!byPosition[rate.position]) placesByRate.push((byPosition[rate.position] = []));
+      byPosition[rate.position]!.push({ assessment, slot });
     }
   }
-  for (const { position } of rates) {
-    const places = placesByRate[position]!;
-    if (!places.length) continue;
+  for (const places of rateOrder?.map(({ position }) => byPosition[position]) ?? placesByRate) {
+    if (!places) continue;
     const exact = places.map(({ assessment, slot }) => exactTax(engine, assessment, slot));
     const shares = roundByDocument(rules, exact, (a, b) =>
       compareClaims(engine, places[a]!.assessment, places[b]!.assessment),
@@ -83,7 +85,7 @@ function compareClaims<T>(engine: Engine<T>, a: Assessment<T>, b: Assessment<T>)
 
 export function tax<T>(
   rules: Rules<T>,
-  { rates, taxSets }: ReadOrder<T>,
+  { rateOrder, taxSets }: ReadOrder<T>,
   items: readonly Taxable<T>[],
 ): Figures<T>[] {
   const { engine } = rules;
@@ -92,7 +94,7 @@ export function tax<T>(
     if (!taxSets.some(({ taxes }) => taxes.some((each) => each.included === included))) continue;
     let placesByRate: Place<T>[][] = [];
     if (rules.taxRounding === 'document')
-      placesByRate = assessByDocument(rules, rates, assessments, included);
+      placesByRate = assessByDocument(rules, rateOrder, assessments, included);
     else assessByItem(rules, assessments, included);
     if (included) keepWithinPrices(engine, assessments, placesByRate);
   }

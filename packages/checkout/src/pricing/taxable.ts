@@ -84,6 +84,7 @@ export function taxableAdjustments<T>(
   lines: readonly Taxable<T>[],
 ): TaxableAdjustment<T>[] {
   const { engine } = rules;
+  if (!order.charges.length && !order.discounts.length) return [];
   const quantity = { numerator: engine.one, denominator: engine.one };
   const subtotal = order.charges.length ? subtotalOf(engine, extended) : engine.zero;
   let followed: ReturnType<typeof linesToFollow<T>> | undefined;

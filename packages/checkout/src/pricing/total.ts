@@ -26,7 +26,7 @@ export function total<T>(
 ): PricedOrder {
   const { engine, units } = rules;
   const { calculator } = engine;
-  const withholds = read.rates.some((rate) => rate.withheld);
+  const withholds = read.taxSets.some(({ taxes }) => taxes.some(({ rate }) => rate.withheld));
   const discounts: { id: string; amount: Money }[] = [];
   read.discounts.forEach(({ id, taxSet }, at) => {
     if (!taxSet) discounts.push({ id, amount: units.money(discounted.sizes[at]!) });
@@ -71,9 +71,6 @@ export function total<T>(
     cashAdjustment: units.money(calculator.subtract(payable, due)),
     payable: units.money(payable),
   };
-  return Object.assign(
-    priced,
-    discounts.length ? { discounts } : undefined,
-    withholds ? { withholdings, withheld } : undefined,
-  );
+  const withDiscounts = discounts.length ? Object.assign(priced, { discounts }) : priced;
+  return withholdings && withheld ? { ...withDiscounts, withholdings, withheld } : withDiscounts;
 }

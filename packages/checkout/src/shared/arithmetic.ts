@@ -89,7 +89,8 @@ export function roundToTotal<T>(
     denominator,
   }));
   const count = Math.abs(Number(calculator.toDigits(spare)));
-  const positions = shares.map((_, at) => at);
+  const positions = new Array<number>(shares.length);
+  for (let at = 0; at < shares.length; at++) positions[at] = at;
   selectFirst(
     positions,
     count,

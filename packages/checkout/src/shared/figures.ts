@@ -8,7 +8,7 @@ export interface RowName {
   readonly code?: string | undefined;
   readonly percent: string;
   readonly withheld: boolean;
-  /** Its number among the rows of the order, from zero. */
+  /** A small number that no other row of the order has. */
   readonly position: number;
 }
 

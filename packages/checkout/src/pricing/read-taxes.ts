@@ -1,0 +1,128 @@
+// Reads the taxes of items. Equal lists become one object, so each is worked out once.
+import {
+  checkObject,
+  fail,
+  invalid,
+  parseDecimal,
+  placePoint,
+  printed,
+  type Engine,
+} from '@exactmoney/core/internal';
+import type { Tax } from '../order.js';
+import { contradiction, readFlag, readList, readPercent } from './read-fields.js';
+import { keyOf, workOut, type ItemTax, type Rate, type TaxSet } from './tax-sets.js';
+
+/** A list of taxes, and the lists that are one tax longer. */
+interface Branch<T> {
+  readonly taxes: readonly ItemTax<T>[];
+  /** By the percent of their last tax, as it was given. */
+  readonly longer: Map<unknown, Branch<T>[]>;
+  set: TaxSet<T> | undefined;
+  /** The order that used it last, which therefore has it already. */
+  lastReader: object | undefined;
+}
+
+/** The rates and the lists met so far on one engine, in any order. A shop has few, and uses them again and again. */
+class KnownTaxes<T> {
+  readonly root: Branch<T> = { taxes: [], longer: new Map(), set: undefined, lastReader: undefined };
+  size = 0;
+  readonly #engine: Engine<T>;
+  readonly #rates = new Map<string, Rate<T>>();
+
+  constructor(engine: Engine<T>) {
+    this.#engine = engine;
+  }
+
+  /** Adds the list that has `tax` after those of `branch`. */
+  grow(
+    { taxes, longer }: Branch<T>,
+    tax: Tax,
+    withheld: boolean,
+    included: boolean,
+    compound: boolean,
+  ): Branch<T> {
+    if (withheld && (included || compound)) contradiction('withheld', included ? 'included' : 'compound');
+    const rate = this.#readRate(tax, withheld);
+    if (taxes.some((earlier) => earlier.rate === rate)) {
+      fail('INVALID_ARGUMENT', 'The tax {tax} is listed twice. If these are two taxes, give each a code.', {
+        tax,
+      });
+    }
+    // `19` and `'19.0'` lead to one branch, which also stands under the percent's shortest form.
+    const next = { rate, included, compound };
+    let branch = longer.get(rate.percent)?.find((each) => keyOf(each.taxes[taxes.length]!) === keyOf(next));
+    const note = (percent: unknown, found: Branch<T>): void => {
+      if (!longer.get(percent)?.push(found)) longer.set(percent, [found]);
+    };
+    if (!branch)
+      note(
+        rate.percent,
+        (branch = { taxes: [...taxes, next], longer: new Map(), set: undefined, lastReader: undefined }),
+      );
+    if (tax.percent !== rate.percent) note(tax.percent, branch);
+    this.size++;
+    return branch;
+  }
+
+  #readRate({ code, percent: given }: Tax, withheld: boolean): Rate<T> {
+    if (code !== undefined && typeof code !== 'string') invalid('A tax code', code, 'text');
+    const fraction = readPercent(this.#engine, given);
+    const { digits, scale } = parseDecimal(printed(given), 0)!;
+    if (digits.startsWith('-'))
+      invalid('A tax percent', given, '0 or more (for a withholding, pass withheld: true)');
+    const percent = placePoint(digits, scale);
+    const key = `${percent}${withheld ? '-' : '+'}${code === undefined ? '' : `${code.length} ${code}`};`;
+    const rate = this.#rates.get(key) ?? {
+      code,
+      percent,
+      withheld,
+      position: this.#rates.size,
+      fraction,
+      key,
+    };
+    this.#rates.set(key, rate);
+    return rate;
+  }
+}
+
+const knownByEngine = /* @__PURE__ */ new WeakMap<object, unknown>();
+
+/** The lists of taxes in one order. */
+export class TaxSets<T> {
+  readonly all: TaxSet<T>[] = [];
+  readonly #engine: Engine<T>;
+  readonly #known: KnownTaxes<T>;
+  readonly #pricesIncludeTax: boolean;
+
+  constructor(engine: Engine<T>, pricesIncludeTax: boolean) {
+    let known = knownByEngine.get(engine) as KnownTaxes<T> | undefined;
+    // Starting again between two orders bounds the memory.
+    if (!known || known.size > 200) knownByEngine.set(engine, (known = new KnownTaxes(engine)));
+    this.#engine = engine;
+    this.#known = known;
+    this.#pricesIncludeTax = pricesIncludeTax;
+  }
+
+  read(given: readonly Tax[] | undefined): TaxSet<T> {
+    const taxes = readList(given, 'taxes');
+    let branch = this.#known.root;
+    for (let at = 0; at < taxes.length; at++) branch = this.#follow(branch, checkObject(taxes[at]!, 'A tax'));
+    const set = (branch.set ??= workOut(this.#engine, branch.taxes));
+    if (branch.lastReader !== this) this.all.push(set);
+    branch.lastReader = this;
+    return set;
+  }
+
+  #follow(branch: Branch<T>, tax: Tax): Branch<T> {
+    const withheld = readFlag(tax.withheld, 'withheld');
+    const included = readFlag(tax.included, 'included', this.#pricesIncludeTax && !withheld);
+    const compound = readFlag(tax.compound, 'compound');
+    const known = branch.longer.get(tax.percent);
+    for (let at = 0; known && at < known.length; at++) {
+      const last = known[at]!.taxes[branch.taxes.length]!;
+      const sameRate = last.rate.code === tax.code && last.rate.withheld === withheld;
+      if (sameRate && last.included === included && last.compound === compound) return known[at]!;
+    }
+    return this.#known.grow(branch, tax, withheld, included, compound);
+  }
+}

@@ -1,9 +1,11 @@
 import type { Types } from '@adyen/api-library';
 import type { protos } from '@google-cloud/billing-budgets';
+import { PaymentLineType, type PaymentCreateParams } from '@mollie/api-client';
 import type { PurchaseUnit } from '@paypal/paypal-js';
 import type { Money as PayPalMoney, OrdersCapture } from '@paypal/paypal-server-sdk';
 import { money, type Money, type Snapshot } from 'exactmoney';
 import { money as bigMoney } from 'exactmoney/bigint';
+import { priceOrder } from 'exactmoney/checkout';
 import { getCurrency, USD } from 'exactmoney/currencies';
 import {
   fromAdyen,
@@ -13,9 +15,12 @@ import {
   fromStripe,
   toAdyen,
   toGoogleMoney,
+  toMollieLines,
   toPayPal,
+  toPayPalPurchaseUnit,
   toSquare,
   toStripe,
+  toStripeLineItems,
 } from 'exactmoney/payments';
 import type { Square } from 'square';
 import type Stripe from 'stripe';
@@ -47,6 +52,29 @@ fromSquare(square.amountMoney) satisfies Snapshot;
 toGoogleMoney(price) satisfies protos.google.type.IMoney;
 declare const google: protos.google.type.IMoney | protos.google.type.Money;
 fromGoogleMoney(google) satisfies Snapshot;
+
+const priced = priceOrder({ currency: USD, lines: [{ unitPrice: bigMoney(price), quantity: 3 }] });
+type StripeLines = Stripe.Checkout.SessionCreateParams['line_items'];
+type MollieLines = PaymentCreateParams['lines'];
+toPayPalPurchaseUnit(priced) satisfies PurchaseUnit;
+toPayPalPurchaseUnit(priced, {
+  describe: (sku) => ({ name: 'Tea', sku, category: 'PHYSICAL_GOODS' }),
+}) satisfies PurchaseUnit;
+toStripeLineItems(priced) satisfies StripeLines;
+toStripeLineItems(priced, {
+  describe: (id) => ({ name: id, images: [id], metadata: { id } }),
+}) satisfies StripeLines;
+toMollieLines(priced) satisfies MollieLines;
+toMollieLines(priced, { describe: (sku) => ({ sku, type: PaymentLineType.digital }) }) satisfies MollieLines;
+toMollieLines(priced, {
+  describe: (id) => (id ? { name: id, type: 'shipping_fee' } : undefined),
+}) satisfies MollieLines;
+// @ts-expect-error the fields of describe keep their types
+toPayPalPurchaseUnit(priced, { describe: () => ({ category: 'TEA' }) }) satisfies PurchaseUnit;
+// @ts-expect-error Stripe's lines are not Mollie's
+toStripeLineItems(priced) satisfies MollieLines;
+// @ts-expect-error an amount is no order
+toMollieLines(price);
 
 // These show that the providers' types are not `any`.
 // @ts-expect-error Adyen's shape is not Stripe's

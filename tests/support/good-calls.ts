@@ -232,6 +232,10 @@ export function goodCalls(entry, money) {
     payments: () => ({
       ...each('toAdyen toPayPal toSquare toGoogleMoney', [a, { rounding: 'floor' }]),
       ...each('fromStripe fromSquare', [{ amount: 1, currency: 'usd' }]),
+      ...each('toPayPalPurchaseUnit toStripeLineItems toMollieLines', [
+        plain(priceOrder({ currency: USD, lines: [{ unitPrice: a, quantity: 2, taxes: [{ percent: 7 }] }] })),
+        { describe: (name) => ({ name }) },
+      ]),
       toStripe: [[a, { rounding: 'floor', payout: true }]],
       fromAdyen: [[{ value: 1, currency: 'USD' }]],
       fromPayPal: [[{ value: '1', currency_code: 'USD', currencyCode: 'USD' }]],

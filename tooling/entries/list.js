@@ -133,13 +133,17 @@ export const ENTRY_POINTS = [
   },
   {
     name: 'payments',
-    about: "Amounts in payment providers' own shapes.",
+    about: "Amounts and orders in payment providers' own shapes.",
     guide: 'payments.md',
     inScript: true,
     probe: {
       results: [
         [`entry.toStripe(main.money('19.99', USD))`, { amount: 1999, currency: 'usd' }],
         [`entry.toPayPal(main.money('5', EUR))`, { currency_code: 'EUR', value: '5.00' }],
+        [
+          `[main.money('5', EUR)].map((a) => entry.toMollieLines({ lines: [], adjustments: [{ id: 'fee', net: a, taxes: [], gross: a }], prepaid: a, cashAdjustment: a, payable: a }).map((line) => line.totalAmount.value))`,
+          [['5.00', '-5.00', '5.00']],
+        ],
         [`main.toDecimal(main.money(entry.fromAdyen({ value: 50000, currency: 'CLP' })))`, '500'],
       ],
       rejected: [`entry.toSquare(main.money('1', USD)).currency satisfies 'EUR'`],

@@ -4,3 +4,8 @@ export { fromPayPal, toPayPal } from './providers/paypal.js';
 export { fromSquare, toSquare } from './providers/square.js';
 export { fromStripe, toStripe, type StripeOptions } from './providers/stripe.js';
 export type { PaymentOptions } from './amounts/write.js';
+export { toMollieLines } from './orders/mollie.js';
+export { toPayPalPurchaseUnit } from './orders/paypal.js';
+export { toStripeLineItems } from './orders/stripe.js';
+export type { LineItemOptions } from './orders/describe.js';
+export type { PayableOrder } from './orders/read.js';

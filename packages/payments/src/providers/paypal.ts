@@ -8,6 +8,12 @@ import { codeToWrite, countUnits, type PaymentOptions } from '../amounts/write.j
 const WHOLE = ['HUF', 'JPY', 'TWD'];
 const VALUE = /^-?(?:\d+|\d*\.\d+)$/;
 
+/** PayPal's spelling of a code, and the decimals that it takes. */
+export function payPalUnit(given: string): { code: string; decimals: number } {
+  const { code, exponent } = isoCurrency('PayPal', given);
+  return { code, decimals: WHOLE.includes(code) ? 0 : exponent };
+}
+
 /**
  * The amount object of PayPal's REST API.
  *
@@ -19,8 +25,7 @@ const VALUE = /^-?(?:\d+|\d*\.\d+)$/;
  * `UNKNOWN_CURRENCY` unless ISO 4217 gives the code's decimals; `INVALID_ARGUMENT`; `LIMIT_EXCEEDED`.
  */
 export function toPayPal(a: Money, options?: PaymentOptions): { currency_code: string; value: string } {
-  const { code, exponent } = isoCurrency('PayPal', codeToWrite(a, options));
-  const decimals = WHOLE.includes(code) ? 0 : exponent;
+  const { code, decimals } = payPalUnit(codeToWrite(a, options));
   const value = placePoint(String(countUnits('PayPal', a, decimals, options)), decimals);
   return { currency_code: code, value: checkLength(value) };
 }

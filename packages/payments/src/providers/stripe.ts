@@ -11,6 +11,21 @@ const SENT: Readonly<Record<string, number>> = { ISK: 2, MGA: 0, UGX: 2 };
 const USED: Readonly<Record<string, number>> = { BHD: 2, ISK: 0, JOD: 2, KWD: 2, OMR: 2, TND: 2, UGX: 0 };
 const WHOLE_PAYOUTS = ['HUF', 'TWD'];
 
+/** Stripe's spelling of a code, the decimals that it takes, and what one such step counts in `amount`. */
+export function stripeUnit(
+  given: string,
+  payout: boolean,
+): { currency: string; decimals: number; padding: bigint } {
+  const { code, exponent } = isoCurrency('Stripe', given);
+  const sent = SENT[code] ?? exponent;
+  const decimals = payout && WHOLE_PAYOUTS.includes(code) ? 0 : (USED[code] ?? sent);
+  return {
+    currency: code.toLowerCase(),
+    decimals,
+    padding: power(engineFor(calculator), 10, sent - decimals),
+  };
+}
+
 /**
  * The options of `toStripe`.
  *
@@ -35,14 +50,12 @@ export interface StripeOptions extends PaymentOptions {
  * safe integer; `UNKNOWN_CURRENCY` unless ISO 4217 gives the code's decimals; `INVALID_ARGUMENT`.
  */
 export function toStripe(a: Money, options?: StripeOptions): { amount: number; currency: string } {
-  const { code, exponent } = isoCurrency('Stripe', codeToWrite(a, options, ['rounding', 'payout']));
+  const code = codeToWrite(a, options, ['rounding', 'payout']);
   const { payout = false } = options ?? {};
   if (typeof payout !== 'boolean') invalid('payout', payout, 'true or false');
-  const sent = SENT[code] ?? exponent;
-  const used = payout && WHOLE_PAYOUTS.includes(code) ? 0 : (USED[code] ?? sent);
-  const padding = power(engineFor(calculator), 10, sent - used);
-  const amount = calculator.multiply(countUnits('Stripe', a, used, options), padding);
-  return { amount: toSafeInteger("Stripe's amount", a, amount), currency: code.toLowerCase() };
+  const { currency, decimals, padding } = stripeUnit(code, payout);
+  const amount = calculator.multiply(countUnits('Stripe', a, decimals, options), padding);
+  return { amount: toSafeInteger("Stripe's amount", a, amount), currency };
 }
 
 /**

@@ -1,0 +1,73 @@
+import { fail } from '@exactmoney/core/internal';
+import { toSafeInteger } from '../amounts/write.js';
+import { stripeUnit } from '../providers/stripe.js';
+import { checkName, readDescribe, type LineItemOptions } from './describe.js';
+import { about, readBill, type PayableOrder } from './read.js';
+import { checkQuantity, countSteps, splitUnits } from './steps.js';
+
+interface LineItem<Fields> {
+  price_data: {
+    currency: string;
+    unit_amount: number;
+    product_data: Omit<Fields, 'name'> & { name: string };
+  };
+  quantity: number;
+}
+
+const MOST_LINES = 100;
+
+/**
+ * A priced order as the `line_items` of a Stripe Checkout session, at gross prices. They come to `payable`
+ * exactly. What `describe` gives is the `product_data`.
+ *
+ * @example
+ * const lines = [{ id: 'tea', unitPrice: money('5', USD), quantity: 2, taxes: [{ percent: 7 }] }];
+ * toStripeLineItems(priceOrder({ currency: USD, lines }));
+ * // => [{ price_data: { currency: 'usd', unit_amount: 535, product_data: { name: 'tea' } }, quantity: 2 }]
+ *
+ * @throws `INVALID_ARGUMENT` for a negative item, a prepayment, a withholding or a negative cash adjustment,
+ * if the order is empty or does not add up, or if `describe` gives a figure; `ROUNDING_REQUIRED` for a gross
+ * finer than Stripe takes; `LIMIT_EXCEEDED` past 100 lines; `OVERFLOW` past a safe integer;
+ * `UNKNOWN_CURRENCY`; `CURRENCY_MISMATCH`; `INVALID_SNAPSHOT`.
+ */
+export function toStripeLineItems<Fields extends object = object>(
+  priced: PayableOrder,
+  options?: LineItemOptions<Fields>,
+): LineItem<Partial<Fields>>[] {
+  const describe = readDescribe(options);
+  const { items, payable } = readBill(priced);
+  const { currency, decimals, padding } = stripeUnit(payable.currency.code, false);
+  const step = { provider: 'Stripe', decimals };
+
+  const lines = items.flatMap(({ id, count, gross }) =>
+    about(id, () => {
+      if (gross.amount < 0n) {
+        fail(
+          'INVALID_ARGUMENT',
+          'Stripe takes no negative line, and this one is {gross}. Charge toStripe(priced.payable) as one amount.',
+          { gross },
+        );
+      }
+      const { name = id, ...fields } = describe(id);
+      return splitUnits(countSteps(step, gross), count).map(({ unit, quantity }) => ({
+        price_data: {
+          currency,
+          unit_amount: toSafeInteger("Stripe's unit_amount", gross, unit * padding),
+          product_data: { name: checkName(name), ...fields },
+        },
+        quantity: checkQuantity('Stripe', quantity, Number.MAX_SAFE_INTEGER),
+      }));
+    }),
+  );
+  if (!lines.length)
+    fail('INVALID_ARGUMENT', 'Stripe needs a line, and this order has none. Settle it without a payment.');
+  if (lines.length > MOST_LINES) {
+    fail(
+      'LIMIT_EXCEEDED',
+      `Stripe takes ${MOST_LINES} lines, and this order needs {count}. Charge toStripe(priced.payable) as one amount.`,
+      { count: lines.length },
+    );
+  }
+  toSafeInteger("Stripe's total", payable, countSteps(step, payable) * padding);
+  return lines;
+}

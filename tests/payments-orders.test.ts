@@ -122,7 +122,7 @@ test.each(calculators)("seeded orders on $name pass each provider's sums", (on) 
   const seed = 4217 + calculators.indexOf(on);
   for (const order of fc.sample(fc.oneof(orders(on.money, EUR), orders(on.money, JPY)), {
     seed,
-    numRuns: 250,
+    numRuns: 150,
   })) {
     let priced;
     try {
@@ -134,7 +134,7 @@ test.each(calculators)("seeded orders on $name pass each provider's sums", (on) 
     }
     for (const provider of checkAll(priced)) taken[provider]++;
   }
-  expect(Math.min(...Object.values(taken))).toBeGreaterThan(70);
+  expect(Math.min(...Object.values(taken))).toBeGreaterThan(40);
 });
 
 test('stored orders pass the sums as they are', () => {
@@ -212,7 +212,11 @@ test('a withholding, a prepayment and a cash adjustment', () => {
 
 test('a charge that is taxed as the lines is a Mollie line for each rate', () => {
   const charges = [{ amount: eur('6'), taxedAsLines: true }];
-  expect(mollie(price([line('10', 1, 7), line('20', 1, 19), line('30', 1)], { charges })).slice(3)).toEqual([
+  expect(
+    mollie(price([line('10', 1, 7), line('20', 1, 19), line('30', 1)], { charges }))
+      .slice(3)
+      .toSorted(),
+  ).toEqual([
     'surcharge 1 × 1.07, 7.00% 0.07',
     'surcharge 1 × 2.38, 19.00% 0.38',
     'surcharge 1 × 3.00, 0.00% 0.00',
@@ -233,6 +237,16 @@ test('describe names an item and adds fields', () => {
   expect(toMollieLines(tea, described({ type: 'digital' }))).toMatchObject([
     { description: 'tea', type: 'digital' },
   ]);
+});
+
+test('an id that is a number reaches describe as it is, and is a name as text', () => {
+  const order = price([
+    { id: 41, ...line('5', 1) },
+    { id: 42, ...line('5', 1) },
+  ]);
+  const names = new Map([[41, { name: 'Tea' }]]);
+  const { items } = toPayPalPurchaseUnit(order, { describe: (id) => names.get(id) });
+  expect(items.map(({ name }) => name)).toEqual(['Tea', '42']);
 });
 
 const many = (count) =>

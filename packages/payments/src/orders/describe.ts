@@ -1,4 +1,4 @@
-import { checkObject, checkOptionNames, fail, invalid } from '@exactmoney/core/internal';
+import { checkObject, checkOptionNames, fail, invalid, show } from '@exactmoney/core/internal';
 
 /** What `describe` gives: a name, and any of the provider's own fields. */
 export type Described<Fields> = Fields & { readonly name?: string | undefined };
@@ -45,6 +45,8 @@ export function readDescribe<Fields extends object>(
   };
 }
 
-export function checkName(name: unknown): string {
+/** The name that was given, or else the id, which an order from plain JavaScript may hold as a number. */
+export function nameOf(given: unknown, id: unknown): string {
+  const name = given ?? (typeof id === 'string' ? id : show(id));
   return typeof name === 'string' && name.trim() ? name : invalid('name', name, 'text that is not blank');
 }

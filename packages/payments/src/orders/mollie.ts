@@ -2,7 +2,7 @@ import { calculator } from '@exactmoney/calculator-bigint';
 import { absolute, add, greaterThanOrEqual, isZero, subtract, type Money } from '@exactmoney/core';
 import { divideRounded, engineFor, fail, invalid, parseDecimal, placePoint } from '@exactmoney/core/internal';
 import { isoCurrency } from '../amounts/codes.js';
-import { checkName, readDescribe, type LineItemOptions } from './describe.js';
+import { nameOf, readDescribe, type LineItemOptions } from './describe.js';
 import { about, readBill, type Item, type PayableOrder } from './read.js';
 import { checkQuantity, checkSomethingToPay, countSteps, splitUnits } from './steps.js';
 
@@ -103,13 +103,13 @@ export function toMollieLines<Fields extends object = object>(
   const write = (steps: bigint): Amount => ({ currency: code, value: placePoint(String(steps), decimals) });
 
   const linesOf = (item: Item): Line<object>[] => {
-    const { name, description = item.id, type, ...fields } = describe(item.id);
+    const { name, description, type, ...fields } = describe(item.id);
     return partsByRate(item).flatMap(({ percent, gross }) =>
       splitUnits(countSteps(step, gross), item.count).map(({ unit, quantity }) => {
         const vat = vatOf(unit * quantity, percent);
         return {
           ...typeOf(item, unit, type),
-          description: checkName(name ?? description),
+          description: nameOf(name ?? description, item.id),
           ...fields,
           quantity: checkQuantity('Mollie', quantity, Number.MAX_SAFE_INTEGER),
           unitPrice: write(unit),

@@ -1,6 +1,6 @@
 import { fail, placePoint } from '@exactmoney/core/internal';
 import { payPalUnit } from '../providers/paypal.js';
-import { checkName, readDescribe, type LineItemOptions } from './describe.js';
+import { nameOf, readDescribe, type LineItemOptions } from './describe.js';
 import { about, readBill, type PayableOrder } from './read.js';
 import { checkQuantity, checkSomethingToPay, countSteps, fitsStep, splitUnits } from './steps.js';
 
@@ -69,8 +69,8 @@ export function toPayPalPurchaseUnit<const Fields extends object = object>(
         return;
       }
       itemTotal += total;
-      const { name = item.id, ...fields } = checkLengths(describe(item.id));
-      const shown = checkLengths({ name: checkName(name) });
+      const { name, ...fields } = checkLengths(describe(item.id));
+      const shown = checkLengths({ name: nameOf(name, item.id) });
       for (const { unit, quantity } of splitUnits(total, item.count)) {
         checkQuantity('PayPal', quantity, MOST_UNITS);
         items.push({ ...shown, ...fields, unit_amount: write(unit), quantity: String(quantity) });

@@ -88,7 +88,7 @@ function readCount(quantity: unknown): bigint {
 /** Gives nothing for a line of which nothing is bought, and for which nothing is charged. */
 function readItem(given: PayableItem, kind: Item['kind'], quantity: unknown, payable: Money): Item[] {
   const { id } = given;
-  if (typeof id !== 'string') invalid('id', id, 'text');
+  if (id === undefined) invalid('id', id, 'given, as priceOrder does');
   return about(id, () => {
     const count = readCount(quantity);
     const net = readFigure(given.net, 'net', payable);

@@ -1,7 +1,7 @@
 import { fail } from '@exactmoney/core/internal';
 import { toSafeInteger } from '../amounts/write.js';
 import { stripeUnit } from '../providers/stripe.js';
-import { checkName, readDescribe, type LineItemOptions } from './describe.js';
+import { nameOf, readDescribe, type LineItemOptions } from './describe.js';
 import { about, readBill, type PayableOrder } from './read.js';
 import { checkQuantity, countSteps, splitUnits } from './steps.js';
 
@@ -48,12 +48,12 @@ export function toStripeLineItems<Fields extends object = object>(
           { gross },
         );
       }
-      const { name = id, ...fields } = describe(id);
+      const { name, ...fields } = describe(id);
       return splitUnits(countSteps(step, gross), count).map(({ unit, quantity }) => ({
         price_data: {
           currency,
           unit_amount: toSafeInteger("Stripe's unit_amount", gross, unit * padding),
-          product_data: { name: checkName(name), ...fields },
+          product_data: { name: nameOf(name, id), ...fields },
         },
         quantity: checkQuantity('Stripe', quantity, Number.MAX_SAFE_INTEGER),
       }));

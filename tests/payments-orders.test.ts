@@ -141,7 +141,10 @@ test('stored orders pass the sums as they are', () => {
   const { samples } = JSON.parse(
     readFileSync(new URL('fixtures/orders-format-1.json', import.meta.url), 'utf8'),
   );
-  expect(samples.flatMap(({ priced }) => checkAll(priced))).toContain('Mollie');
+  const stored = samples.map(({ priced }) => priced);
+  const inEther = stored.find(({ payable }) => payable.currency.code === 'ETH');
+  expect(stored.filter((order) => order !== inEther).flatMap(checkAll)).toContain('Mollie');
+  expect(() => toMollieLines(inEther)).toThrow('no decimals for "ETH"');
 });
 
 const eur = (text) => money(text, EUR);

@@ -91,10 +91,9 @@ function typeOf({ id, kind }: Item, unit: bigint, given: unknown): { type?: Paym
  * `LIMIT_EXCEEDED` for a quantity past a safe integer; `UNKNOWN_CURRENCY`; `CURRENCY_MISMATCH`;
  * `INVALID_SNAPSHOT`.
  */
-export function toMollieLines<Fields extends object = object>(
-  priced: PayableOrder,
-  options?: LineItemOptions<Fields & { readonly type?: `${PaymentLineType}` | undefined }>,
-): Line<Partial<Fields>>[] {
+export function toMollieLines<
+  Fields extends object & { readonly type?: `${PaymentLineType}` | undefined } = object,
+>(priced: PayableOrder, options?: LineItemOptions<Fields>): Line<Partial<Fields>>[] {
   const describe = readDescribe<{ description?: unknown; type?: unknown }>(options);
   const { items, payable } = readBill(priced);
   checkSomethingToPay('Mollie', payable);

@@ -7,6 +7,7 @@ export type Described<Fields> = Fields & { readonly name?: string | undefined };
  * How an order's items are shown to the buyer.
  *
  * @example
+ * import { priceOrder } from 'exactmoney/checkout';
  * const options: LineItemOptions = { describe: (id) => ({ name: id.toUpperCase() }) };
  * const lines = [{ id: 'tea', unitPrice: money('5', USD), quantity: 2 }];
  * toMollieLines(priceOrder({ currency: USD, lines }), options)[0]?.description; // 'TEA'

@@ -82,6 +82,7 @@ function typeOf({ id, kind }: Item, unit: bigint, given: unknown): { type?: Paym
  * `vatAmount` follows Mollie's formula, so their sum can differ from the order's tax.
  *
  * @example
+ * import { priceOrder } from 'exactmoney/checkout';
  * const lines = [{ id: 'tea', unitPrice: money('5', EUR), quantity: 2, taxes: [{ percent: 21 }] }];
  * const [tea] = toMollieLines(priceOrder({ currency: EUR, lines }));
  * [tea?.unitPrice.value, tea?.vatRate, tea?.vatAmount.value]; // ['6.05', '21.00', '2.10']

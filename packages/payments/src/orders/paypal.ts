@@ -34,6 +34,7 @@ function checkLengths<Fields extends object>(fields: Fields): Fields {
  * whatever is negative as the discount. It comes to `payable` exactly.
  *
  * @example
+ * import { priceOrder } from 'exactmoney/checkout';
  * const lines = [{ id: 'tea', unitPrice: money('5', USD), quantity: 2, taxes: [{ percent: 7 }] }];
  * const { amount, items } = toPayPalPurchaseUnit(priceOrder({ currency: USD, lines }));
  * [amount.value, amount.breakdown.tax_total?.value, items[0]?.quantity]; // ['10.70', '0.70', '2']

@@ -27,6 +27,7 @@ interface PayableItem {
  * What is read of an order: the result of `priceOrder` on any calculator, or its JSON once parsed.
  *
  * @example
+ * import { priceOrder } from 'exactmoney/checkout';
  * const order: PayableOrder = priceOrder({ currency: USD, lines: [{ unitPrice: money('5', USD), quantity: 2 }] });
  * toStripeLineItems(order).length; // 1
  */

@@ -21,6 +21,7 @@ const MOST_LINES = 100;
  * exactly. What `describe` gives is the `product_data`.
  *
  * @example
+ * import { priceOrder } from 'exactmoney/checkout';
  * const lines = [{ id: 'tea', unitPrice: money('5', USD), quantity: 2, taxes: [{ percent: 7 }] }];
  * toStripeLineItems(priceOrder({ currency: USD, lines }));
  * // => [{ price_data: { currency: 'usd', unit_amount: 535, product_data: { name: 'tea' } }, quantity: 2 }]

@@ -37,7 +37,7 @@ export function checkout(options: Options, warn: (message: string) => void): Rec
   const due = payment ? [payment.amount] : totals;
   const splits = count ? due.map((total) => ({ total, shares: split(total, count) })) : [];
 
-  const notes: string[] = [];
+  const notes = [...order.notes];
   if (order.unusedColumns.length > 0) notes.push(`Columns not used: ${order.unusedColumns.join(', ')}.`);
   if (day && !payment) notes.push('The rates were not used: add --pay-in CURRENCY to convert the total.');
   if (payment?.exchange && !options.rates) notes.push('These are sample rates, made up for this order.');

@@ -6,10 +6,13 @@ import { type Figure, readFigure } from './figures';
 import { InputError, type Problem, refuse } from './input-error';
 import { type Column, findHeader, isOrderRow, locate, NAMES } from './order-header';
 import type { OrderLine } from './pricing';
+import { asTotalRow, checkTotals, figuresOf } from './total-rows';
 
 export interface Order {
   lines: OrderLine[];
   unusedColumns: string[];
+  /** What became of rows that are called "Total" or the like. */
+  notes: string[];
 }
 
 function readTaxPercent(line: number, text: string): Figure {
@@ -54,23 +57,39 @@ function readFields(
 export function parseOrder(text: string, file: string, hints: MarkHints = {}): Order {
   const { header, body } = findHeader(readRows(text, isOrderRow).rows, file);
   const positions = header ? locate(header, file) : NAMES.map((_, position) => position);
-  if (body.length === 0)
+  const currencyOf = (code = '') =>
+    attempt(
+      () => readCurrency('currency', code),
+      () => {},
+    ) ?? [];
+  const currencies = [
+    ...new Set(body.map(({ cells }) => cells[positions[NAMES.indexOf('currency')]!])),
+  ].flatMap(currencyOf);
+  const codes = currencies.map(({ code }) => code);
+  const totals = body.flatMap((row) => asTotalRow(row, positions, codes) ?? []);
+  const totalLines = new Set(totals.map(({ line }) => line));
+  if (body.length === totals.length)
     throw new InputError(`${file} has no order lines. Its columns are: ${NAMES.join(', ')}.`);
 
   const width = header ? header.cells.findLastIndex(Boolean) + 1 : NAMES.length;
   const problems: Problem[] = [];
   const rows = body.flatMap((row) => {
+    if (totalLines.has(row.line)) return [];
     const report = (cause: string) => problems.push({ line: row.line, cause });
-    return attempt(() => readFields(row, positions, width, report), report) ?? [];
+    return attempt(() => ({ row, ...readFields(row, positions, width, report) }), report) ?? [];
   });
-  const figures = rows.flatMap((row) => row.figures);
+  const figures = [
+    ...rows.flatMap((row) => row.figures),
+    ...totals.flatMap((row) => [...figuresOf(row, currencies).values()]),
+  ];
   const { mark, problems: unsettled } = settleMark(figures, file, hints);
   const doubtful = hints.decimal ? [] : doubtfulPrices(rows, mark);
   refuse(file, [...problems, ...unsettled, ...doubtful]);
 
-  const lines = rows.flatMap(({ item, currency, quantity, price, tax }) =>
+  const lines = rows.flatMap(({ row, item, currency, quantity, price, tax }) =>
     currency && quantity && price && tax
       ? {
+          row,
           item,
           quantity: quantity.value[mark],
           unitPrice: money(price.value[mark], currency),
@@ -78,5 +97,12 @@ export function parseOrder(text: string, file: string, hints: MarkHints = {}): O
         }
       : [],
   );
-  return { lines, unusedColumns: header?.cells.filter((name, at) => name && !positions.includes(at)) ?? [] };
+  const headings = header?.cells ?? [];
+  const { notes, problems: disagreements } = checkTotals(totals, { lines, headings, positions, codes, mark });
+  refuse(file, disagreements);
+  return {
+    lines,
+    unusedColumns: headings.filter((name, at) => name && !positions.includes(at)),
+    notes,
+  };
 }

@@ -11,8 +11,8 @@ export interface OrderLine {
 }
 
 /** The part of an order that is in one currency. */
-export interface Section {
-  lines: (OrderLine & { net: Amount })[];
+export interface Section<Line extends OrderLine = OrderLine> {
+  lines: (Line & { net: Amount })[];
   net: Amount;
   taxes: { percent: string; taxable: Amount; tax: Amount }[];
   total: Amount;
@@ -28,7 +28,7 @@ function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): [string, T
   return [...groups];
 }
 
-function priceSection(order: readonly OrderLine[]): Section {
+function priceSection<Line extends OrderLine>(order: readonly Line[]): Section<Line> {
   const { lines, net, taxes, gross } = priceOrder({
     currency: order[0]!.unitPrice.currency,
     lines: order.map(({ unitPrice, quantity, taxPercent }) => ({
@@ -46,6 +46,6 @@ function priceSection(order: readonly OrderLine[]): Section {
 }
 
 /** One section for each currency, in order of first appearance. */
-export function priceLines(order: readonly OrderLine[]): Section[] {
+export function priceLines<Line extends OrderLine>(order: readonly Line[]): Section<Line>[] {
   return groupBy(order, (line) => line.unitPrice.currency.code).map(([, lines]) => priceSection(lines));
 }

@@ -26,7 +26,7 @@ test.each([
   ['line-1-quantity', '0', 'Use more than 0, or remove the item.'],
   ['line-1-quantity', 'two', 'Type a number, like 2 or 1.5.'],
   ['discount', '100.5', 'Use at most 100%.'],
-  ['tax', '8.2555', 'Use at most 3 decimals.'],
+  ['line-1-tax', '8.2555', 'Use at most 3 decimals.'],
   ['people', '0', 'Use a whole number from 1 to 24.'],
   ['people', '2.5', 'Use a whole number from 1 to 24.'],
   ['people', '25', 'Use a whole number from 1 to 24.'],
@@ -36,14 +36,24 @@ test.each([
 });
 
 test('a discount may be as large as the items, and no larger', () => {
-  // Shipping is left: 4.90 + 0.40.
-  expect(total(priced('discount', '123.99', { discountKind: 'amount' }))).toBe('5.30');
+  // Shipping is left: 4.90, with 2.5% of 1.48 and 8.25% of 3.42.
+  expect(total(priced('discount', '123.99', { discountKind: 'amount' }))).toBe('5.22');
   const { problems } = priced('discount', '124', { discountKind: 'amount' });
   expect(problems.get('discount')).toBe('This is more than the items cost.');
 });
 
+test.each([
+  ['TEA20', '10', '-5.00'],
+  // 37.49 less 18.75 leaves 18.74, of which 20% is under the cap.
+  ['TEA20', '50', '-3.75'],
+  ['TEA20', '100', '0.00'],
+  ['GIFT150', '10', '-111.59'],
+])('%s after %s percent off takes %s', (coupon, percent, taken) => {
+  expect(toDecimal(priced('discount', percent, { coupon }).bill.coupon)).toBe(taken);
+});
+
 test('a blank tax is none', () => {
-  expect(total(priced('tax', ' '))).toBe('116.49');
+  expect(total(priced('line-1-tax', ' '))).toBe('118.21');
 });
 
 test('a half-typed number has no problem and no bill', () => {

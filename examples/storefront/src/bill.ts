@@ -1,17 +1,20 @@
 import { greaterThan, hasSubUnits, isZero, money, type Money } from 'exactmoney/bigint';
-import { split, subtract, sum, toDecimal } from 'exactmoney/bigint';
+import { split, subtract, toDecimal } from 'exactmoney/bigint';
 import { type PricedOrder, priceOrder } from 'exactmoney/checkout';
 import type { InputState } from 'exactmoney/input';
 import { type Cart, fieldOptions, PLAIN } from './cart.js';
+import { couponFor } from './coupons.js';
 import { problemOf } from './wording.js';
 
 const MOST_PEOPLE = 24;
-const OPTIONAL = new Set(['discount', 'shipping', 'tax']);
+const OPTIONAL = /^(discount|shipping)$|-tax$/;
 
 export interface Bill {
   order: PricedOrder<bigint>;
   /** What the discount took off: zero or negative. */
   discount: Money;
+  /** What the coupon took off, likewise. */
+  coupon: Money;
   shipping: Money;
   shares: Money[];
 }
@@ -21,6 +24,7 @@ export interface Outcome {
   bill?: Bill;
   problems: Map<string, string>;
   roundable: boolean;
+  couponProblem?: string;
 }
 
 /** What the shop's own rules have against a number that was read well. */
@@ -40,22 +44,26 @@ export function priceCart(cart: Cart, states: Map<string, InputState<bigint>>): 
   for (const [id, options] of fieldOptions(cart)) {
     const state = states.get(id)!;
     if (state.status === 'incomplete') continue;
-    const value = state.status === 'empty' && OPTIONAL.has(id) ? money('0', options.currency) : state.value;
+    const value = state.status === 'empty' && OPTIONAL.test(id) ? money('0', options.currency) : state.value;
     const problem = value ? objection(cart, id, value) : problemOf(state.error, options);
     if (problem) outcome.problems.set(id, problem);
     else values.set(id, value!);
     if (state.error?.reason === 'decimals' && options.currency !== PLAIN) outcome.roundable = true;
   }
+  const coupon = couponFor(cart.coupon, cart.currency);
+  // A code that takes nothing off does not keep the cart from being priced.
+  const applies = coupon && (coupon.lines ?? []).every((id) => cart.lines.some((line) => line.id === id));
+  if (cart.coupon && !applies)
+    outcome.couponProblem = coupon ? 'The tea is not in your cart.' : 'There is no such code.';
   if (values.size < states.size) return outcome;
 
   const value = (id: string) => values.get(id)!;
   const zero = money('0', cart.currency);
-  const taxes = [{ percent: toDecimal(value('tax')) }];
   const lines = cart.lines.map(({ id }) => ({
     id,
     unitPrice: value(`${id}-price`),
     quantity: toDecimal(value(`${id}-quantity`)),
-    taxes,
+    taxes: [{ percent: toDecimal(value(`${id}-tax`)) }],
   }));
   const goods = { currency: cart.currency, lines, pricesIncludeTax: cart.taxIncluded, money };
 
@@ -68,15 +76,22 @@ export function priceCart(cart: Cart, states: Map<string, InputState<bigint>>): 
     return outcome;
   }
 
+  const discount = {
+    id: 'discount',
+    ...(cart.discountKind === 'amount' ? { amount: off } : { percent: toDecimal(off) }),
+  };
   const order = priceOrder({
     ...goods,
-    discounts: empty ? [] : [cart.discountKind === 'amount' ? { amount: off } : { percent: toDecimal(off) }],
-    charges: isZero(shipping) ? [] : [{ id: 'shipping', amount: shipping, taxes }],
+    discounts: empty ? [] : [discount, ...(applies ? [coupon] : [])],
+    charges: isZero(shipping) ? [] : [{ id: 'shipping', amount: shipping, taxedAsLines: true }],
   });
-  const discounted = order.lines.map((line) => (cart.taxIncluded ? line.gross : line.net));
-  const discount = subtract(sum(discounted, zero), order.subtotal);
+  const taken = (id: string | undefined) =>
+    subtract(zero, order.discounts?.find((each) => each.id === id)?.amount ?? zero);
   const shares = split(order.payable, Number(toDecimal(value('people'))));
-  return { ...outcome, bill: { order, discount, shipping, shares } };
+  return {
+    ...outcome,
+    bill: { order, discount: taken(discount.id), coupon: taken(coupon?.id), shipping, shares },
+  };
 }
 
 /** The row a shop would store. Money writes itself, so there is no replacer. */

@@ -20,7 +20,9 @@ describe.runIf(asked)('the storefront in Chromium', () => {
   let server, browser, page, faults;
   const text = async (selector) => (await page.textContent(selector)).replaceAll(/\s/g, ' ');
   const receipt = () =>
-    Promise.all(['#sum-items', '#sum-discount', '#sum-shipping', '#sum-tax', '#total'].map(text));
+    Promise.all(
+      ['#sum-items', '#sum-discount', '#sum-coupon', '#sum-shipping', '#taxes', '#total'].map(text),
+    );
   const focused = () => page.evaluate(() => document.activeElement.id);
   const press = async (...keys) => {
     for (const key of keys) await page.keyboard.press(key);
@@ -57,39 +59,97 @@ describe.runIf(asked)('the storefront in Chromium', () => {
   });
 
   test('prices, splits and stores the sample', async () => {
-    // 37.49 + 32.00 + 54.50 = 123.99; less 12.40, plus 4.90, is 116.49; 8.25% of that is 9.610425.
-    expect(await receipt()).toEqual(['$123.99', '-$12.40', '$4.90', '$9.61', '$126.10']);
+    // The discounts leave 28.74 of tea and 77.85 of the rest, so shipping divides into 1.32 and 3.58.
+    expect(await receipt()).toEqual([
+      '$123.99',
+      '-$12.40',
+      '-$5.00',
+      '$4.90',
+      'Tax 2.5% on $30.06$0.75Tax 8.25% on $81.43$6.72',
+      '$118.96',
+    ]);
     expect(await page.locator('#shares li').allTextContents()).toEqual([
-      '1 pays $42.04',
-      '2 each pay $42.03',
+      '1 pays $39.66',
+      '2 each pay $39.65',
     ]);
     expect(JSON.parse(await text('#json')).order.payable).toEqual({
-      amount: '12610',
+      amount: '11896',
       currency: { code: 'USD', base: 10, exponent: 2 },
       scale: 2,
     });
   });
 
   test('takes an amount off, with tax included', async () => {
-    await page.check('[value=amount]');
+    await page.check('[name=discount-kind][value=amount]');
     await page.check('[value=included]');
-    await page.fill('#tax', '19');
-    // 118.89 × 19 ÷ 119 = 18.982…
-    expect(await receipt()).toEqual(['$123.99', '-$10.00', '$4.90', '$18.98', '$118.89']);
+    await page.fill('#line-1-tax', '19');
+    // 30.79 × 19 ÷ 119 = 4.916…, and 83.10 × 8.25 ÷ 108.25 = 6.333…
+    expect(await receipt()).toEqual([
+      '$123.99',
+      '-$10.00',
+      '-$5.00',
+      '$4.90',
+      'Includes 19% on $25.87$4.92Includes 8.25% on $76.77$6.33',
+      '$113.89',
+    ]);
+  });
+
+  test('shows what a coupon took, or why it took nothing', async () => {
+    const coupon = () => Promise.all(['#coupon-label', '#sum-coupon', '#coupon-error'].map(text));
+    await page.fill('#coupon', ' gift150');
+    expect(await coupon()).toEqual(['Coupon GIFT150', '-$111.59', '']);
+    // Shipping is left: 4.90, with 2.5% of 1.48 and 8.25% of 3.42.
+    expect(await text('#total')).toBe('$5.22');
+    await page.fill('#coupon', 'TEA2');
+    expect(await coupon()).toEqual(['Coupon', '$0.00', 'There is no such code.']);
+    await page.fill('#coupon', 'TEA20');
+    await page.click('#line-1-remove');
+    expect(await coupon()).toEqual(['Coupon', '$0.00', 'The tea is not in your cart.']);
+  });
+
+  test('refunds by quantity and by amount, and never more than is left', async () => {
+    const giveBack = async (id, kind, size) => {
+      await page.selectOption('#refund-item', id);
+      await page.check(`[name=refund-kind][value=${kind}]`);
+      await page.fill('#refund-size', size);
+      await page.click('#refund');
+      return text('#refund-error');
+    };
+    // The four cups cost 28.80 + 2.38, and the teapot 49.05 + 4.05.
+    await giveBack('line-2', 'quantity', '2');
+    await giveBack('line-3', 'amount', '10');
+    expect(await giveBack('line-2', 'quantity', '3')).toBe('Only 2 can still be refunded.');
+    expect(await giveBack('line-3', 'amount', '43.11')).toBe('Only $43.10 can still be refunded.');
+    expect(await giveBack('line-3', 'amount', '0')).toBe('Use more than 0.');
+    expect(await giveBack('line-3', 'amount', '1.234')).toBe('USD has 2 decimals.');
+    await giveBack('line-3', 'quantity', '1');
+    expect(await page.locator('#refunds li').allTextContents()).toEqual([
+      '2 × Stoneware cup$14.40 + $1.19 tax$15.59',
+      'Money back on Cast-iron teapot$9.24 + $0.76 tax$10.00',
+      '1 × Cast-iron teapot$39.81 + $3.29 tax$43.10',
+    ]);
+    await giveBack('line-1', 'quantity', '1.5');
+    await giveBack('line-2', 'quantity', '2');
+    await giveBack('shipping', 'quantity', '1');
+    expect(await giveBack('shipping', 'amount', '1')).toBe('Nothing is left of this item.');
+    await page.selectOption('#locale', 'de-DE');
+    expect(await text('#kept')).toBe('The shop keeps 0,00 $.');
+    await page.fill('#shipping', '6');
+    expect(await text('#refunds')).toBe('');
   });
 
   test('keeps the numbers across locale and currency, and rounds only when asked', async () => {
     await page.selectOption('#locale', 'de-DE');
     await page.selectOption('#currency', 'EUR');
     expect(await page.inputValue('#line-1-quantity')).toBe('1,5');
-    expect(await text('#total')).toBe('126,10 €');
+    expect(await text('#total')).toBe('118,96 €');
 
     await page.selectOption('#currency', 'JPY');
     expect(await page.inputValue('#line-1-price')).toBe('24,99');
     expect(await text('#line-1-price-error')).toBe('JPY has no decimals.');
     await page.press('#round', 'Enter');
-    // 38 + 32 + 55 = 125; less 13, plus 5, is 117; 8.25% of that is 9.6525.
-    expect([await text('#total'), await focused()]).toEqual(['127 ¥', 'total']);
+    // 38 + 32 + 55 = 125; less 13 and 5, plus 5, is 112; 2.5% of 30 is 1, and 8.25% of 82 is 7.
+    expect([await text('#total'), await focused()]).toEqual(['120 ¥', 'total']);
   });
 
   test('shows a bad price’s error beside it, and no figure until it is fixed', async () => {
@@ -106,17 +166,17 @@ describe.runIf(asked)('the storefront in Chromium', () => {
     expect([await price.getAttribute('aria-invalid'), await text(error), await text('#total')]).toEqual([
       'false',
       '',
-      '$126.10',
+      '$118.96',
     ]);
   });
 
   test('no change of locale changes the total', async () => {
-    // 37.49 + 32.00 + 1234567.50 − 123463.70 + 4.90 = 1111178.19, and 8.25% of that is 91672.20.
+    // 28.74 with 0.72 of tax, and 1111144.45 with 91669.42.
     await page.fill('#line-3-price', '$1,234,567.5');
     await press('Tab', 'Tab');
     for (const locale of [...Object.keys(LOCALES), 'en-US']) {
       await page.selectOption('#locale', locale);
-      expect(JSON.parse(await text('#json')).order.payable.amount, locale).toBe('120285039');
+      expect(JSON.parse(await text('#json')).order.payable.amount, locale).toBe('120284333');
     }
   });
 
@@ -135,7 +195,7 @@ describe.runIf(asked)('the storefront in Chromium', () => {
     await page.selectOption('#locale', 'de-DE');
     await page.selectOption('#currency', 'KWD');
     await page.selectOption('#currency', 'USD');
-    expect([await page.inputValue('#line-1-price'), await text('#total')]).toEqual(['24,99', '126,10 $']);
+    expect([await page.inputValue('#line-1-price'), await text('#total')]).toEqual(['24,99', '118,96 $']);
   });
 
   test('keeps a name as text', async () => {
@@ -147,10 +207,10 @@ describe.runIf(asked)('the storefront in Chromium', () => {
 
   test('works by keyboard alone, and never drops focus', async () => {
     await press('Tab', 'Tab', 'ArrowDown');
-    expect([await focused(), await text('#total')]).toEqual(['currency', '€126.10']);
+    expect([await focused(), await text('#total')]).toEqual(['currency', '€118.96']);
     for (const next of ['line-2-name', 'line-3-name', 'add']) {
       if ((await focused()) === 'currency') await press('Tab');
-      await press('Tab', 'Tab', 'Tab', 'Enter');
+      await press('Tab', 'Tab', 'Tab', 'Tab', 'Enter');
       expect(await focused()).toBe(next);
     }
     expect(await text('#total')).toBe('€0.00');
@@ -159,11 +219,11 @@ describe.runIf(asked)('the storefront in Chromium', () => {
     await page.keyboard.type('Honey');
     await press('Tab', '2', '0', 'ArrowLeft', '5', '0');
     expect([await focused(), await page.inputValue('#line-4-price')]).toEqual(['line-4-price', '2500']);
-    // Past quantity, remove, add and discount, to the kind of discount.
-    await press('Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'ArrowRight');
+    // Past quantity, tax, remove, add and discount, to the kind of discount.
+    await press('Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'ArrowRight');
     // 2500 − 10 + 4.90 = 2494.90; 8.25% of that is 205.82925.
     expect(await text('#total')).toBe('€2,700.73');
-    await press('Tab', 'Tab', 'Tab', 'ArrowRight', 'Tab', '2');
+    await press('Tab', 'Tab', 'ArrowRight', 'Tab', 'Tab', '2');
     expect(await text('#shares')).toBe('2 each pay €1,247.45');
   });
 

@@ -2,12 +2,19 @@ import { priceCart } from './bill.js';
 import { CURRENCIES, LOCALES, sampleCart } from './cart.js';
 import { byId } from './dom.js';
 import { fieldStates, roundAmounts, syncFields } from './fields.js';
+import { refundForm } from './refund-form.js';
 import { addRow, render } from './view.js';
 
 const cart = sampleCart();
+const offerRefunds = refundForm(cart);
 let linesMade = cart.lines.length;
 
-const draw = () => render(cart, priceCart(cart, fieldStates()));
+function draw(): void {
+  const outcome = priceCart(cart, fieldStates());
+  render(cart, outcome);
+  offerRefunds(outcome.bill?.order);
+}
+
 // One choice may change every field, and the cart can be priced only when all of them have followed.
 const drawSoon = () => queueMicrotask(draw);
 
@@ -20,6 +27,7 @@ function update(): void {
 function edit({ id, name, value }: HTMLInputElement | HTMLSelectElement): void {
   const named = cart.lines.find((line) => id === `${line.id}-name`);
   if (named) named.name = value;
+  else if (id === 'coupon') cart.coupon = value.trim().toUpperCase();
   else if (id === 'locale') cart.locale = value;
   else if (id === 'currency') cart.currency = CURRENCIES.find(({ code }) => code === value)!;
   else if (name === 'discount-kind') cart.discountKind = value === 'amount' ? 'amount' : 'percent';
@@ -59,5 +67,6 @@ byId('round').addEventListener('click', () => {
 
 byId('locale').append(...Object.entries(LOCALES).map(([tag, name]) => new Option(name, tag)));
 byId('currency').append(...CURRENCIES.map(({ code }) => new Option(code)));
+byId<HTMLInputElement>('coupon').value = cart.coupon;
 cart.lines.forEach(addRow);
 update();

@@ -1,6 +1,6 @@
 import { equal, formatter, type Money } from 'exactmoney/bigint';
 import { type Outcome, toStored } from './bill.js';
-import { type Cart, fieldOptions, type Line } from './cart.js';
+import { type Cart, fieldOptions, type Line, nameOf } from './cart.js';
 import { byId, element, setText } from './dom.js';
 import { plainNumber } from './wording.js';
 
@@ -24,7 +24,7 @@ function shareTiles(shares: Money[], show: (amount: Money) => string): HTMLEleme
     });
 }
 
-function renderFields(cart: Cart, { problems }: Outcome): void {
+function renderFields(cart: Cart, { problems, couponProblem }: Outcome): void {
   for (const id of fieldOptions(cart).keys()) {
     const input = byId<HTMLInputElement>(id);
     // The shop has rules of its own, beyond those that the field marks.
@@ -32,11 +32,14 @@ function renderFields(cart: Cart, { problems }: Outcome): void {
     input.setAttribute('aria-describedby', `${id}-error`);
     setText(`${id}-error`, problems.get(id) ?? '');
   }
-  cart.lines.forEach(({ id, name }, index) => {
-    const item = name.trim() || `item ${index + 1}`;
+  byId('coupon').setAttribute('aria-invalid', String(couponProblem !== undefined));
+  setText('coupon-error', couponProblem ?? '');
+  cart.lines.forEach(({ id }, index) => {
+    const item = nameOf(cart, id);
     byId(`${id}-name`).ariaLabel = `Name of item ${index + 1}`;
     byId(`${id}-price`).ariaLabel = `Price of ${item}`;
     byId(`${id}-quantity`).ariaLabel = `Quantity of ${item}`;
+    byId(`${id}-tax`).ariaLabel = `Tax percent of ${item}`;
     byId(`${id}-remove`).ariaLabel = `Remove ${item}`;
   });
   byId('empty').hidden = cart.lines.length > 0;
@@ -53,11 +56,14 @@ export function render(cart: Cart, outcome: Outcome): void {
   put('sum-items', bill?.order.subtotal);
   put('sum-discount', bill?.discount);
   put('sum-shipping', bill?.shipping);
-  put('sum-tax', bill?.order.tax);
+  put('sum-coupon', bill?.coupon);
+  setText('coupon-label', outcome.couponProblem ? 'Coupon' : `Coupon ${cart.coupon}`.trim());
   put('total', bill?.order.payable);
-  const percent = bill?.order.taxes[0]?.percent;
-  const rate = percent ? ` (${plainNumber(percent, cart.locale)}%)` : '';
-  setText('tax-label', (cart.taxIncluded ? 'Of which tax' : 'Tax') + rate);
+  const taxRows = (bill?.order.taxes ?? []).map(({ percent, taxable, tax }) => {
+    const label = `${cart.taxIncluded ? 'Includes' : 'Tax'} ${plainNumber(percent, cart.locale)}% on ${show(taxable)}`;
+    return element('div', '', element('dt', '', label), element('dd', '', show(tax)));
+  });
+  byId('taxes').replaceChildren(...taxRows);
   byId('shares').replaceChildren(...shareTiles(bill?.shares ?? [], show));
 
   const wrong = problems.size === 1 ? 'the marked field' : `the ${problems.size} marked fields`;

@@ -1,12 +1,14 @@
-// The official example invoices of the XRechnung test suite, from ../shared/data.
+// The example invoices of the XRechnung test suite and of GOBL, from ../shared/data.
 import { existsSync, readFileSync } from 'node:fs';
 import { priceOrder } from '@exactmoney/checkout';
 import { getCurrency } from '@exactmoney/currencies';
 import { Decimal } from 'decimal.js';
 import { describe, expect, test } from 'vitest';
-import { calculators } from './support/calculators.js';
+import { calculators } from '../support/calculators.js';
+import { withMoney } from './figures.js';
 
-const file = new URL('../../shared/data/invoices.json', import.meta.url);
+const file = new URL('../../../shared/data/invoices.json', import.meta.url);
+const worldFile = new URL('world-invoices.json', file);
 const cents = (text) => new Decimal(text ?? 0).toFixed(2);
 const taxesOf = ({ vatCategory, vatPercent }) => [{ code: vatCategory, percent: vatPercent ?? '0' }];
 
@@ -31,6 +33,7 @@ describe.runIf(existsSync(file) || process.env.EXACTMONEY_CI)('the official invo
         discounts: invoice.allowances.map(onOrder),
         charges: invoice.charges.map(onOrder),
         prepaid: money(invoice.prepaid ?? '0', currency),
+        cashAdjustment: money(roundingAmount ?? '0', currency),
       });
 
       const totalOf = (kind) =>
@@ -50,13 +53,12 @@ describe.runIf(existsSync(file) || process.env.EXACTMONEY_CI)('the official invo
         source.path,
       ).toEqual({
         lines: invoice.lines.map(({ statedNet }) => cents(statedNet)),
-        // The rounding amount is the seller's own figure.
         totals: [
           stated.sumOfLines,
           stated.taxExclusive,
           stated.taxTotal,
           stated.taxInclusive,
-          Decimal.sub(stated.payable, roundingAmount ?? 0),
+          stated.payable,
         ].map(cents),
         adjustments: [stated.allowanceTotal, stated.chargeTotal].map(cents),
         breakdown: new Set(
@@ -65,6 +67,18 @@ describe.runIf(existsSync(file) || process.env.EXACTMONEY_CI)('the official invo
           ),
         ),
       });
+    }
+  });
+});
+
+describe.runIf(existsSync(worldFile) || process.env.EXACTMONEY_CI)('the invoices of many countries', () => {
+  test.each(calculators)('come out as stated on $name', ({ money }) => {
+    const invoices = JSON.parse(readFileSync(worldFile, 'utf8'));
+    expect(invoices).toHaveLength(46);
+    const totalsOf = ({ net, tax, gross, withheld = 0, payable }) =>
+      [net, tax, gross, withheld, payable].map((figure) => new Decimal(String(figure)).toFixed());
+    for (const { source, stated, ...order } of invoices) {
+      expect(totalsOf(priceOrder(withMoney(order, money))), source).toEqual(totalsOf(stated));
     }
   });
 });

@@ -1,0 +1,56 @@
+// Between plain data and the library: orders go in as text, and figures come out as minor units.
+import { getCurrency } from '@exactmoney/currencies';
+
+const MONEY_FIELDS = new Set(['unitPrice', 'amount', 'base', 'max', 'prepaid', 'cashAdjustment']);
+
+/** A plain order as the argument of `priceOrder`. */
+export function withMoney(order, money) {
+  const currency = getCurrency(order.currency);
+  const revive = (key, value) => (MONEY_FIELDS.has(key) ? money(value, currency) : value);
+  return { ...JSON.parse(JSON.stringify(order), revive), currency, money };
+}
+
+/** A priced order or a refund with bigints for its money, which must be at the currency's exponent. */
+export function inUnits(result) {
+  return JSON.parse(JSON.stringify(result), (key, value) => {
+    if (value?.currency === undefined) return value;
+    if (value.scale !== value.currency.exponent) throw new Error(`${key} has the scale ${value.scale}`);
+    return BigInt(value.amount);
+  });
+}
+
+export const sum = (list, of = (value) => value) => list.reduce((total, value) => total + of(value), 0n);
+export const itemsOf = ({ lines, adjustments }) => [...lines, ...adjustments];
+export const rateOf = ({ code, percent }) => `${code ?? ''} ${percent}%`;
+
+/** Every column of these items, orders or refunds, summed by name. Those that come to zero are left out. */
+export function columns(list) {
+  const totals = {};
+  const add = (name, value = 0n) => (totals[name] = (totals[name] ?? 0n) + value);
+  for (const entry of list) {
+    for (const name of ['net', 'tax', 'gross', 'withheld']) add(name, entry[name]);
+    for (const kind of ['taxes', 'withholdings']) {
+      for (const row of entry[kind] ?? []) {
+        add(`${kind} ${rateOf(row)} taxable`, row.taxable);
+        add(`${kind} ${rateOf(row)} tax`, row.tax);
+      }
+    }
+  }
+  return Object.fromEntries(Object.entries(totals).filter(([, value]) => value !== 0n));
+}
+
+/** What `run` returns, or undefined if it refuses its argument. */
+export function unlessRefused(run) {
+  try {
+    return run();
+  } catch (error) {
+    if (error.code === 'INVALID_ARGUMENT') return undefined;
+    throw error;
+  }
+}
+
+export function groupBy(list, nameOf) {
+  const groups = new Map();
+  for (const entry of list) groups.set(nameOf(entry), [...(groups.get(nameOf(entry)) ?? []), entry]);
+  return groups;
+}

@@ -1,0 +1,128 @@
+// Seeded orders as plain data, with money as decimal text. Prices are small and lines repeat, so that
+// ties and the price cap are common. The frozen figures depend on every draw that a `plain` order makes.
+import { decimalText, MODES } from '../support/oracle.js';
+
+export const EXPONENTS = { EUR: 2, JPY: 0, KWD: 3 };
+
+/** Draws from the Lehmer generator of Park and Miller. */
+export function dice(seed) {
+  let state = Number((BigInt(seed + 1) ** 5n * 2_654_435_761n) % 2_147_483_646n) + 1;
+  const below = (count) => Math.floor(((state = (state * 48_271) % 2_147_483_647) / 2_147_483_647) * count);
+  return {
+    below,
+    chance: (percent) => below(100) < percent,
+    pick: (list) => list[below(list.length)],
+    shuffle: (list) =>
+      list
+        .map((value) => [below(1e6), value])
+        .toSorted((a, b) => a[0] - b[0])
+        .map(([, value]) => value),
+  };
+}
+
+// A compound tax follows only rates that come before it here, so no two compound on each other.
+const RATES = [
+  { code: 'GST', percent: '5' },
+  { code: 'QST', percent: '9.975' },
+  { code: 'S', percent: '19' },
+  { percent: '19' },
+  { code: 'Z', percent: '0' },
+  { code: 'X', percent: '50' },
+  { code: 'Y', percent: '150' },
+];
+const WITHHELD = [
+  { code: 'W', percent: '15', withheld: true },
+  { code: 'S', percent: '19', withheld: true },
+];
+
+/** The order of a seed. A `plain` one has only the fields of the first release. */
+export function orderOf(seed, { plain = false } = {}) {
+  const { below, chance, pick, shuffle } = dice(seed);
+  const currency = pick(['EUR', 'EUR', 'JPY', 'KWD']);
+  const exponent = EXPONENTS[currency];
+  const ceiling = pick([3, 3, 12, 60, 3000, 200_000, 1e9]);
+  const negatives = pick([0, 0, 0, 0, 25, 90]);
+  const newFields = plain ? 0 : pick([10, 25, 45]);
+  const compounds = !plain && chance(40);
+
+  const maybe = (percent, make) => (chance(percent) ? make() : {});
+  const list = (most, make) => Array.from({ length: below(most + 1) }, make);
+  const sign = () => (chance(negatives) ? -1 : 1);
+  const text = (units, finer = 0) => decimalText(BigInt(units), exponent + finer);
+  const small = (finer = 0) => text(below(Math.ceil(ceiling / 2) * 10 ** finer + 1) * sign(), finer);
+
+  function taxList() {
+    const chosen = shuffle(RATES).slice(0, pick([0, 1, 1, 1, 2, 2, 3]));
+    const taxes = (compounds ? RATES.filter((rate) => chosen.includes(rate)) : chosen).map((rate) => ({
+      ...rate,
+      ...maybe(newFields, () => ({ included: chance(60) })),
+      ...maybe(compounds ? 50 : 0, () => ({ compound: true })),
+    }));
+    const held = pick(WITHHELD);
+    if (chance(newFields / 2) && !taxes.some(({ code }) => code === held.code)) {
+      taxes.splice(below(taxes.length + 1), 0, held);
+    }
+    return taxes;
+  }
+  const taxLists = [taxList(), taxList(), taxList()];
+
+  const size = (onLine) =>
+    chance(50)
+      ? { percent: pick(['10', '12.5', '33', '50', '5', '100']), ...maybe(newFields / 2, () => ({ base: small() })) }
+      : { amount: small(), ...maybe(onLine ? newFields : 0, () => ({ amount: small(below(2)), perUnit: true })) };
+
+  function discount(onLine, namesTaxes = false) {
+    const given = { ...size(onLine), ...maybe(newFields / 2, () => ({ max: text(below(ceiling)) })) };
+    if (namesTaxes) return { ...given, taxes: pick(taxLists) };
+    return {
+      ...given,
+      ...maybe(given.percent && !given.base ? newFields * 1.5 : 0, () => ({ compound: true })),
+      ...maybe(newFields * 1.5, () => ({ stopAtZero: true })),
+    };
+  }
+  const undiscounted = (percent) => maybe(percent, () => ({ discountable: false }));
+
+  function line() {
+    const finer = pick([0, 0, 0, 1]);
+    const quantity = pick(['1', '1', '1', '1', '1', '2', '3', '7', '0.5', '2.25', '9.37', '2', '3', '0']);
+    const negative = sign() < 0;
+    const returned = negative && quantity !== '0' && chance(50);
+    return {
+      unitPrice: text((1 + below(ceiling * 10 ** finer)) * (negative && !returned ? -1 : 1), finer),
+      quantity: returned ? `-${quantity}` : quantity,
+      taxes: pick(taxLists),
+      ...maybe(8, () => ({ per: pick(['3', '10', '100']) })),
+      ...maybe(25, () => ({ discounts: list(3, () => discount(true)) })),
+      ...maybe(20, () => ({ charges: list(2, () => ({ ...size(true), ...undiscounted(newFields) })) })),
+      ...undiscounted(newFields / 3),
+    };
+  }
+  const lines = [];
+  for (let count = chance(2) ? 0 : pick([1, 2, 2, 3, 3, 4, 5, 8]); count > 0; count--) {
+    const repeated = lines.length > 0 && chance(45);
+    const next = repeated ? { ...pick(lines), ...maybe(40, () => ({ taxes: pick(taxLists) })) } : line();
+    lines.push({ ...next, id: `item-${lines.length + 1}` });
+  }
+
+  const someLines = () => ({ lines: shuffle(lines.map(({ id }) => id)).slice(0, 1 + below(lines.length)) });
+  return {
+    currency,
+    lines,
+    discounts: list(pick([0, 1, 2, 3]), () =>
+      chance(20) ? discount(false, true) : { ...discount(false), ...maybe(newFields, someLines) },
+    ),
+    charges: list(pick([0, 1, 2]), () => ({
+      ...size(false),
+      ...(chance(newFields * 1.5) ? { taxedAsLines: true } : { taxes: pick(taxLists) }),
+      ...maybe(newFields, () => ({ discounts: list(2, () => discount(false)) })),
+    })),
+    pricesIncludeTax: chance(45),
+    taxRounding: pick(['document', 'document', 'line', 'unit']),
+    ...maybe(50, () => ({ rounding: pick(MODES) })),
+    ...maybe(newFields / 2, () => ({ taxIncrement: text(pick([5, 10, 100])) })),
+    ...maybe(15, () => ({ prepaid: small() })),
+    ...(chance(15)
+      ? { cashIncrement: text(pick([1, 5, 100])) }
+      : maybe(newFields / 2, () => ({ cashAdjustment: text(below(9) - 4) }))),
+  };
+}

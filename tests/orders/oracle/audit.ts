@@ -1,0 +1,101 @@
+// An oracle for priceOrder, on BigInt fractions, that follows the written rules and shares no code with
+// the library. Where the rules leave a choice, it accepts each choice and checks what follows from it.
+import assert from 'node:assert/strict';
+import { inspect, isDeepStrictEqual } from 'node:util';
+import { decimalText } from '../../support/oracle.js';
+import { columns, groupBy, itemsOf, rateOf, sum } from '../figures.js';
+import { EXPONENTS } from '../generate.js';
+import { arithmetic, sharings, whole } from './fractions.js';
+import { discounted, extend, sizeOf, spread } from './prices.js';
+import { checkTaxes } from './taxes.js';
+
+/** The lines' sets of taxes, with what each weighs when a charge is taxed as the lines. */
+function taxSets(order, lines) {
+  const nameOf = (tax, index, taxes) => [
+    rateOf(tax),
+    tax.withheld ? 'withheld' : (tax.included ?? order.pricesIncludeTax ?? false),
+    tax.compound ? taxes.slice(0, index).filter(({ withheld }) => !withheld).map(rateOf).toSorted() : [],
+  ].join(' ');
+  const sets = [...groupBy(lines, ({ taxes = [] }) => taxes.map(nameOf).toSorted().join()).values()];
+  const field = sum(lines, ({ price }) => price) === 0n ? 'subtotal' : 'price';
+  return sets.map((set) => ({ taxes: set[0].taxes ?? [], weight: sum(set, (line) => line[field]) }));
+}
+
+/**
+ * The parts of a charge that is taxed as the lines are not reported. So the order is priced again with
+ * each part as a charge of its own, for every division that the rules allow: one must give the same figures.
+ */
+function auditParts(order, priced, lines, amounts, price, note) {
+  const sets = taxSets(order, lines);
+  const weights = sets.map(({ weight }) => weight);
+  if (sum(weights) === 0n) return;
+  const index = order.charges.findIndex(({ taxedAsLines }) => taxedAsLines);
+  const same = sharings(amounts[index], weights).some((shares) => {
+    const parts = shares.map((share, at) => ({
+      amount: decimalText(share, EXPONENTS[order.currency]),
+      taxes: sets[at].taxes,
+    }));
+    const divided = { ...order, charges: order.charges.toSpliced(index, 1, ...parts) };
+    const again = price(divided);
+    if (!isDeepStrictEqual(columns([again]), columns([priced]))) return false;
+    audit(divided, price, note);
+    return true;
+  });
+  assert.ok(same, 'no division of the charge gives these figures');
+  if (weights.filter(Boolean).length > 1) note('a charge divided among sets of taxes');
+}
+
+/**
+ * Throws unless `price(order)`, in minor units or undefined for a refusal, follows the rules.
+ * `note` is told of each rare event that the order reached.
+ */
+export function audit(order, price, note = () => {}) {
+  const tools = { ...arithmetic(order, EXPONENTS[order.currency]), note };
+  const { charges = [], discounts = [] } = order;
+  const priced = price(order);
+
+  const extended = order.lines.map((line) => extend(line, tools));
+  const open = extended.map((line) => line.open);
+  const subtotal = sum(extended, (line) => line.subtotal);
+  const { ways, mayFail } = spread(order, open, tools);
+  if (!priced) {
+    const nothingToFollow = subtotal === 0n && charges.some(({ taxedAsLines }) => taxedAsLines);
+    assert.ok(mayFail || nothingToFollow, 'a good order was refused');
+    note('a refusal');
+    return;
+  }
+  assert.deepEqual(priced.lines.map((line) => line.subtotal), extended.map((line) => line.subtotal));
+
+  const left = priced.lines.map(({ orderDiscount = 0n }, index) => open[index] - orderDiscount);
+  const took = priced.discounts?.map(({ amount }) => amount) ?? [];
+  assert.ok(
+    ways.some((way) => isDeepStrictEqual(way, { took, left })),
+    `the discounts fell as ${inspect({ took, left })}, not as one of ${inspect(ways)}`,
+  );
+  if (ways.length > 1) note('a tie in a discount');
+
+  const lines = order.lines.map((line, index) => ({
+    ...line,
+    subtotal: extended[index].subtotal,
+    price: extended[index].subtotal - open[index] + left[index],
+  }));
+  const named = discounts.filter(({ taxes }) => taxes);
+  const amounts = [
+    ...charges.map((charge) => discounted(sizeOf(charge, { start: subtotal }, tools), charge, tools)),
+    ...named.map((discount) => -sizeOf(discount, { start: sum(open) }, tools)),
+  ];
+  assert.equal(priced.adjustments.length, amounts.length);
+  if (charges.some(({ taxedAsLines }) => taxedAsLines)) {
+    auditParts(order, priced, lines, amounts, price, note);
+  } else {
+    const adjustments = [...charges, ...named].map(({ taxes }, index) => ({ taxes, price: amounts[index] }));
+    const reported = itemsOf(priced);
+    checkTaxes([...lines, ...adjustments].map((item, index) => ({ ...item, reported: reported[index] })), order, tools);
+  }
+
+  const due = priced.gross - (priced.withheld ?? 0n) - tools.units(order.prepaid ?? '0');
+  const payable = order.cashIncrement
+    ? tools.round(whole(due), tools.units(order.cashIncrement))
+    : due + tools.units(order.cashAdjustment ?? '0');
+  assert.equal(priced.payable, payable, 'payable');
+}

@@ -3,19 +3,29 @@ import { getCurrency } from '@exactmoney/currencies';
 
 const MONEY_FIELDS = new Set(['unitPrice', 'amount', 'base', 'max', 'prepaid', 'cashAdjustment']);
 
+/** A deep copy, with whatever `replace(value, key)` gives in place of that value. */
+function copy(value, replace, key) {
+  const replaced = replace(value, key);
+  if (replaced !== undefined || typeof value !== 'object') return replaced ?? value;
+  if (Array.isArray(value)) return value.map((entry) => copy(entry, replace));
+  const result = {};
+  for (const name of Object.keys(value)) result[name] = copy(value[name], replace, name);
+  return result;
+}
+
 /** A plain order as the argument of `priceOrder`. */
 export function withMoney(order, money) {
   const currency = getCurrency(order.currency);
-  const revive = (key, value) => (MONEY_FIELDS.has(key) ? money(value, currency) : value);
-  return { ...JSON.parse(JSON.stringify(order), revive), currency, money };
+  const read = (value, key) => (MONEY_FIELDS.has(key) ? money(value, currency) : undefined);
+  return { ...copy(order, read), currency, money };
 }
 
 /** A priced order or a refund with bigints for its money, which must be at the currency's exponent. */
 export function inUnits(result) {
-  return JSON.parse(JSON.stringify(result), (key, value) => {
-    if (value?.currency === undefined) return value;
+  return copy(result, (value, key) => {
+    if (value?.currency === undefined) return undefined;
     if (value.scale !== value.currency.exponent) throw new Error(`${key} has the scale ${value.scale}`);
-    return BigInt(value.amount);
+    return BigInt(value.toJSON().amount);
   });
 }
 

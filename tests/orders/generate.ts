@@ -68,8 +68,14 @@ export function orderOf(seed, { plain = false } = {}) {
 
   const size = (onLine) =>
     chance(50)
-      ? { percent: pick(['10', '12.5', '33', '50', '5', '100']), ...maybe(newFields / 2, () => ({ base: small() })) }
-      : { amount: small(), ...maybe(onLine ? newFields : 0, () => ({ amount: small(below(2)), perUnit: true })) };
+      ? {
+          percent: pick(['10', '12.5', '33', '50', '5', '100']),
+          ...maybe(newFields / 2, () => ({ base: small() })),
+        }
+      : {
+          amount: small(),
+          ...maybe(onLine ? newFields : 0, () => ({ amount: small(below(2)), perUnit: true })),
+        };
 
   function discount(onLine, namesTaxes = false) {
     const given = { ...size(onLine), ...maybe(newFields / 2, () => ({ max: text(below(ceiling)) })) };

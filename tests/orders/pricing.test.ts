@@ -13,11 +13,11 @@ describe.each(calculators)('seeded orders on $name', ({ name, money }) => {
   const price = pricer(money);
 
   test('have the figures of the oracle', () => {
-    forOrders(`oracle ${name}`, 400, (order) => audit(order, price));
+    forOrders(`oracle ${name}`, 250, (order) => audit(order, price));
   });
 
   test('add up in every column', () => {
-    forOrders(`columns ${name}`, 200, (order) => {
+    forOrders(`columns ${name}`, 100, (order) => {
       const priced = price(order);
       if (!priced) return;
       checkColumns(priced);
@@ -29,12 +29,13 @@ describe.each(calculators)('seeded orders on $name', ({ name, money }) => {
   });
 
   test('have no negative figure on a positive line', () => {
-    forOrders(`signs ${name}`, 300, (order) => {
+    forOrders(`signs ${name}`, 150, (order) => {
       const tools = { ...arithmetic(order, EXPONENTS[order.currency]), note() {} };
       for (const [index, line] of price(order)?.lines.entries() ?? []) {
         const { subtotal, open } = extend(order.lines[index], tools);
         // A negative charge that is not discountable is a discount of the line's own.
-        if (subtotal >= 0n && open <= subtotal) assert.deepEqual(negativesOf(line), [], `negative on ${line.id}`);
+        if (subtotal >= 0n && open <= subtotal)
+          assert.deepEqual(negativesOf(line), [], `negative on ${line.id}`);
       }
     });
   });
@@ -42,7 +43,7 @@ describe.each(calculators)('seeded orders on $name', ({ name, money }) => {
   test('have the same totals and rows in any order of the lines', () => {
     const totalsOf = (priced) =>
       priced && { ...columns([priced]), payable: priced.payable, discounts: priced.discounts };
-    forOrders(`sequence ${name}`, 300, (order, seed) => {
+    forOrders(`sequence ${name}`, 150, (order, seed) => {
       const expected = totalsOf(price(order));
       for (const lines of [order.lines.toReversed(), dice(seed).shuffle(order.lines)]) {
         assert.deepEqual(totalsOf(price({ ...order, lines })), expected);

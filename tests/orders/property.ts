@@ -5,7 +5,16 @@ import { orderOf } from './generate.js';
 
 /** `ORDER_RUNS=30` runs thirty times as many orders, to hunt for faults. */
 const RUNS = Number(process.env.ORDER_RUNS ?? 1);
-const REQUIRED = new Set(['currency', 'id', 'unitPrice', 'quantity', 'amount', 'percent', 'code', 'withheld']);
+const REQUIRED = new Set([
+  'currency',
+  'id',
+  'unitPrice',
+  'quantity',
+  'amount',
+  'percent',
+  'code',
+  'withheld',
+]);
 
 /** Prices a plain order in minor units. A refusal gives undefined. */
 export const pricer = (money) => (order) => unlessRefused(() => inUnits(priceOrder(withMoney(order, money))));
@@ -41,7 +50,11 @@ export function forOrders(name, count, check) {
     const error = failure(order);
     if (!error) continue;
     const opening = (thrown) => thrown?.message.slice(0, 12);
-    for (let less = order; less; less = [...smaller(order)].find((one) => opening(failure(one)) === opening(error))) {
+    for (
+      let less = order;
+      less;
+      less = [...smaller(order)].find((one) => opening(failure(one)) === opening(error))
+    ) {
       order = less;
     }
     throw new Error(`Seed ${seed}: ${JSON.stringify(order)}\n${failure(order).message}`, { cause: error });

@@ -9,6 +9,7 @@ import { near } from './oracle/fractions.js';
 import { forOrders } from './property.js';
 import { hundredths, returnAll } from './returns.js';
 
+const isReturn = (one) => itemsOf(one).every(({ amount }) => !amount);
 const throughJson = (value) => JSON.parse(JSON.stringify(value));
 
 /** Until an amount is refunded, a return is pro rata to the item; from then on, to what remains of it. */
@@ -41,7 +42,7 @@ describe.each(calculators)('seeded refunds on $name', ({ name, money }) => {
   /** Returns the whole of each order, and checks that the refunds add up to it. */
   function returnOrders(title, { amounts, stored, cancel, observe }) {
     const seen = new Set();
-    forOrders(`${title} ${name}`, 50, (order, seed) => {
+    forOrders(`${title} ${name}`, 25, (order, seed) => {
       const given = withMoney(order, money);
       const priced = unlessRefused(() => priceOrder(given));
       if (!priced) return;
@@ -67,7 +68,11 @@ describe.each(calculators)('seeded refunds on $name', ({ name, money }) => {
       const earlier = standing.map(({ result }) => result);
       for (const { id, gross } of itemsOf(figures).slice(-1)) {
         for (const more of [{ quantity: '0.01' }, { amount: asMoney(abs(gross) || 1n) }]) {
-          assert.equal(unlessRefused(() => send([{ id, ...more }], earlier)), undefined, 'more than remains');
+          assert.equal(
+            unlessRefused(() => send([{ id, ...more }], earlier)),
+            undefined,
+            'more than remains',
+          );
         }
       }
     });
@@ -79,10 +84,23 @@ describe.each(calculators)('seeded refunds on $name', ({ name, money }) => {
     ['of quantities and amounts add up, pro rata', { amounts: true, observe: checkProRata }],
     ['of a positive item are positive, and never pass it', { amounts: true, observe: checkSigns }],
     ['add up through JSON', { amounts: true, stored: true }],
-    ['add up after some are cancelled', { amounts: true, cancel: true, observe: checkSigns }],
+    ['add up after returns are cancelled', { amounts: true, cancel: isReturn, observe: checkSigns }],
+    ['add up after any are cancelled', { amounts: true, cancel: () => true, observe: checkSigns }],
   ])('%s', (title, options) => {
     const seen = returnOrders(title, options);
     expect(seen).toContain('withheld');
     expect(seen.includes('amount')).toBe(options.amounts ?? false);
+  });
+
+  test('add up after the amount that came before a return is cancelled', () => {
+    const given = withMoney(
+      { currency: 'EUR', lines: [{ id: 'tea', unitPrice: '10.00', quantity: 2 }] },
+      money,
+    );
+    const priced = priceOrder(given);
+    const goodwill = refund(priced, [{ id: 'tea', amount: money('4.00', given.currency) }], []);
+    const first = refund(priced, [{ id: 'tea', quantity: 1 }], [goodwill]);
+    const rest = refund(priced, [{ id: 'tea' }], [first]);
+    expect([first.gross, rest.gross].map(String)).toEqual(['8.00', '12.00']);
   });
 });

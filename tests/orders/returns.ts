@@ -8,7 +8,7 @@ export const hundredths = ({ quantity = '1' }) => BigInt(Math.round(Math.abs(Num
 
 /**
  * Calls `refund(request, earlier)` until nothing is left, and gives the refunds that stand.
- * With `asMoney`, some requests are for an amount. With `cancel`, some earlier refunds are dropped.
+ * With `asMoney`, some requests are for an amount. Some refunds that `cancel` accepts are dropped.
  * `observe` sees each returned part in minor units, with its request and what was left of its item.
  */
 export function returnAll(priced, seed, refund, { asMoney, cancel, observe } = {}) {
@@ -21,7 +21,10 @@ export function returnAll(priced, seed, refund, { asMoney, cancel, observe } = {
     return { item, parts, gross, quantity: hundredths(item) - sum(parts, hundredths) };
   }
   function send(entries) {
-    const result = refund(entries.map(({ request }) => request), standing.map((one) => one.result));
+    const result = refund(
+      entries.map(({ request }) => request),
+      standing.map((one) => one.result),
+    );
     const units = inUnits(result);
     for (const entry of entries) {
       observe?.({ ...entry, part: itemsOf(units).find(({ id }) => id === entry.item.id) });
@@ -36,12 +39,18 @@ export function returnAll(priced, seed, refund, { asMoney, cancel, observe } = {
     }
     if (left.quantity === 0n) return [];
     const wanted = pick([100n, 100n, 50n, BigInt(1 + below(120))]);
-    return [{ ...left, request: { id, quantity: decimalText(wanted < left.quantity ? wanted : left.quantity, 2) } }];
+    return [
+      { ...left, request: { id, quantity: decimalText(wanted < left.quantity ? wanted : left.quantity, 2) } },
+    ];
   }
 
   for (let steps = below(12); steps > 0; steps--) {
-    if (cancel && standing.length > 0 && chance(25)) standing.splice(below(standing.length), 1);
-    const entries = shuffle(items).slice(0, pick([1, 1, 2, 3])).map(leftOf).flatMap(someOf);
+    const droppable = standing.filter(({ units }) => cancel?.(units));
+    if (droppable.length > 0 && chance(30)) standing.splice(standing.indexOf(pick(droppable)), 1);
+    const entries = shuffle(items)
+      .slice(0, pick([1, 1, 2, 3]))
+      .map(leftOf)
+      .flatMap(someOf);
     if (entries.length > 0) send(entries);
   }
   for (const item of shuffle(items)) {

@@ -11,12 +11,16 @@ import { checkTaxes } from './taxes.js';
 
 /** The lines' sets of taxes, with what each weighs when a charge is taxed as the lines. */
 function taxSets(order, lines) {
-  const nameOf = (tax, index, taxes) => [
-    rateOf(tax),
-    tax.withheld ? 'withheld' : (tax.included ?? order.pricesIncludeTax ?? false),
-    tax.compound ? taxes.slice(0, index).filter(({ withheld }) => !withheld).map(rateOf).toSorted() : [],
-  ].join(' ');
-  const sets = [...groupBy(lines, ({ taxes = [] }) => taxes.map(nameOf).toSorted().join()).values()];
+  const nameOf = (tax) =>
+    [
+      rateOf(tax),
+      tax.withheld ? 'withheld' : (tax.included ?? order.pricesIncludeTax ?? false),
+      tax.compound,
+    ].join(' ');
+  // The sequence of a list matters only where a tax compounds.
+  const setOf = ({ taxes = [] }) =>
+    String(taxes.some(({ compound }) => compound) ? taxes.map(nameOf) : taxes.map(nameOf).toSorted());
+  const sets = [...groupBy(lines, setOf).values()];
   const field = sum(lines, ({ price }) => price) === 0n ? 'subtotal' : 'price';
   return sets.map((set) => ({ taxes: set[0].taxes ?? [], weight: sum(set, (line) => line[field]) }));
 }
@@ -60,11 +64,17 @@ export function audit(order, price, note = () => {}) {
   const { ways, mayFail } = spread(order, open, tools);
   if (!priced) {
     const nothingToFollow = subtotal === 0n && charges.some(({ taxedAsLines }) => taxedAsLines);
-    assert.ok(mayFail || nothingToFollow, 'a good order was refused');
+    const unknownLine = discounts.some(({ lines }) =>
+      lines?.some((id) => !order.lines.some((line) => line.id === id)),
+    );
+    assert.ok(mayFail || nothingToFollow || unknownLine, 'a good order was refused');
     note('a refusal');
     return;
   }
-  assert.deepEqual(priced.lines.map((line) => line.subtotal), extended.map((line) => line.subtotal));
+  assert.deepEqual(
+    priced.lines.map((line) => line.subtotal),
+    extended.map((line) => line.subtotal),
+  );
 
   const left = priced.lines.map(({ orderDiscount = 0n }, index) => open[index] - orderDiscount);
   const took = priced.discounts?.map(({ amount }) => amount) ?? [];
@@ -90,7 +100,11 @@ export function audit(order, price, note = () => {}) {
   } else {
     const adjustments = [...charges, ...named].map(({ taxes }, index) => ({ taxes, price: amounts[index] }));
     const reported = itemsOf(priced);
-    checkTaxes([...lines, ...adjustments].map((item, index) => ({ ...item, reported: reported[index] })), order, tools);
+    checkTaxes(
+      [...lines, ...adjustments].map((item, index) => ({ ...item, reported: reported[index] })),
+      order,
+      tools,
+    );
   }
 
   const due = priced.gross - (priced.withheld ?? 0n) - tools.units(order.prepaid ?? '0');

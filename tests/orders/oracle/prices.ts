@@ -3,6 +3,9 @@ import { abs } from '../../support/oracle.js';
 import { sum } from '../figures.js';
 import { over, parse, percentOf, sharings, signOf, times, whole } from './fractions.js';
 
+/** Whether a discount is more than what is left. On a credit note both are negative. */
+const isLarger = (size, left) => (size > 0n ? size > left : left <= 0n && size < left);
+
 /** A discount or a charge on something that cost `start`, of which `left` remains. */
 export function sizeOf(given, { start, left = start, quantity = '1' }, { exact, round, units, note }) {
   const base = given.base ? exact(given.base) : whole(given.compound ? left : start);
@@ -15,10 +18,9 @@ export function sizeOf(given, { start, left = start, quantity = '1' }, { exact, 
     note('a discount held to its max');
     size = signOf(size) * units(given.max);
   }
-  const side = signOf(start) || signOf(left) || signOf(size);
-  if (given.stopAtZero && size * side > 0n && (left - size) * side < 0n) {
+  if (given.stopAtZero && isLarger(size, left)) {
     note('a discount stopped at zero');
-    size = left * side > 0n ? left : 0n;
+    size = size * left > 0n ? left : 0n;
   }
   return size;
 }
@@ -30,7 +32,9 @@ export const discounted = (start, { discounts = [], quantity }, tools) =>
 /** A line's subtotal, and the part of it that is `open` to the order's discounts. */
 export function extend(line, tools) {
   const { quantity, charges = [] } = line;
-  const start = tools.round(over(times(tools.exact(line.unitPrice), parse(quantity)), parse(line.per ?? '1')));
+  const start = tools.round(
+    over(times(tools.exact(line.unitPrice), parse(quantity)), parse(line.per ?? '1')),
+  );
   const charged = (list) => sum(list, (given) => sizeOf(given, { start, quantity }, tools));
   const subtotal = discounted(start, line, tools) + charged(charges);
   const closed = charged(charges.filter(({ discountable }) => discountable === false));
@@ -41,7 +45,9 @@ export function extend(line, tools) {
 function runsOf({ lines, discounts = [] }) {
   const runs = [];
   for (const given of discounts.filter(({ taxes }) => !taxes)) {
-    const covers = lines.map(({ id, discountable }) => discountable !== false && (given.lines?.includes(id) ?? true));
+    const covers = lines.map(
+      ({ id, discountable }) => discountable !== false && (given.lines?.includes(id) ?? true),
+    );
     if (String(runs.at(-1)?.covers) !== String(covers)) runs.push({ covers, discounts: [] });
     runs.at(-1).discounts.push(given);
   }
@@ -65,7 +71,7 @@ export function spread(order, open, tools) {
       const took = [...way.took, ...sizes];
       const amount = sum(sizes);
       if (amount === 0n) return [{ ...way, took }];
-      if (before === 0n || (before - amount) * before < 0n) {
+      if (isLarger(amount, before)) {
         mayFail = true;
         return [];
       }

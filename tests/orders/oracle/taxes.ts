@@ -62,10 +62,23 @@ function checkRate(name, shares, step, { round, note }) {
   }
   if (shares.some((share) => isFull(share) && share.price !== 0n)) return;
   for (const share of shares) {
-    assert.ok(near(share.got, share.exact, step === 1n ? 1n : step + 1n), `a share of ${name} is ${share.got}`);
+    assert.ok(
+      near(share.got, share.exact, step === 1n ? 1n : step + 1n),
+      `a share of ${name} is ${share.got}`,
+    );
   }
   if (step !== 1n) return;
-  // By largest remainder, no share that went down was nearer to going up than one that did.
+  for (const side of [1n, -1n]) {
+    checkRemainders(
+      name,
+      shares.filter(({ exact }) => signOf(exact[0]) === side),
+      note,
+    );
+  }
+}
+
+/** Among shares of one sign, none that went down was nearer to going up than one that did. */
+function checkRemainders(name, shares, note) {
   const excess = shares.map((share) => plus(whole(-share.got), share.exact));
   for (const down of excess.filter(([top]) => top > 0n)) {
     for (const up of excess.filter(([top]) => top < 0n)) {

@@ -103,4 +103,17 @@ describe.each(calculators)('seeded refunds on $name', ({ name, money }) => {
     const rest = refund(priced, [{ id: 'tea' }], [first]);
     expect([first.gross, rest.gross].map(String)).toEqual(['8.00', '12.00']);
   });
+
+  test('give back what remains once the goods are back and an amount is cancelled', () => {
+    const given = withMoney(
+      { currency: 'EUR', lines: [{ id: 'tea', unitPrice: '10.00', quantity: 1 }] },
+      money,
+    );
+    const priced = priceOrder(given);
+    const off = (amount, earlier) =>
+      refund(priced, [{ id: 'tea', amount: money(amount, given.currency) }], earlier);
+    const kept = off('1.00', []);
+    const goods = refund(priced, [{ id: 'tea' }], [kept, off('4.00', [kept])]);
+    expect(String(refund(priced, [{ id: 'tea' }], [kept, goods]).gross)).toBe('4.00');
+  });
 });

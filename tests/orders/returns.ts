@@ -1,5 +1,5 @@
 // Returns a priced order piece by piece, in a seeded sequence.
-import { decimalText, abs } from '../support/oracle.js';
+import { decimalText } from '../support/oracle.js';
 import { inUnits, itemsOf, sum } from './figures.js';
 import { dice } from './generate.js';
 
@@ -55,7 +55,13 @@ export function returnAll(priced, seed, refund, { asMoney, cancel, observe } = {
   }
   for (const item of shuffle(items)) {
     const left = leftOf(item);
-    if (left.quantity + abs(left.gross) > 0n) send([{ ...left, request: { id: item.id } }]);
+    const { id } = item;
+    // A line of no quantity may still have charges, and comes back whole.
+    const cameBack = left.parts.some(({ amount }) => !amount);
+    if (left.quantity > 0n || (left.gross !== 0n && !cameBack)) send([{ ...left, request: { id } }]);
+    // With the goods back and an amount cancelled, only money is left.
+    else if (left.gross > 0n)
+      send([{ ...left, amount: left.gross, request: { id, amount: asMoney(left.gross) } }]);
   }
   return standing;
 }

@@ -40,7 +40,9 @@ export function orderOf(seed, { plain = false } = {}) {
   const { below, chance, pick, shuffle } = dice(seed);
   const currency = pick(['EUR', 'EUR', 'JPY', 'KWD']);
   const exponent = EXPONENTS[currency];
-  const ceiling = pick([3, 3, 12, 60, 3000, 200_000, 1e9]);
+  // Several included taxes on a price of a few units are what reaches the price cap.
+  const crowded = !plain && chance(15);
+  const ceiling = crowded ? 2 : pick([3, 3, 12, 60, 3000, 200_000, 1e9]);
   const negatives = pick([0, 0, 0, 0, 25, 90]);
   const newFields = plain ? 0 : pick([10, 25, 45]);
   const compounds = !plain && chance(40);
@@ -52,7 +54,7 @@ export function orderOf(seed, { plain = false } = {}) {
   const small = (finer = 0) => text(below(Math.ceil(ceiling / 2) * 10 ** finer + 1) * sign(), finer);
 
   function taxList() {
-    const chosen = shuffle(RATES).slice(0, pick([0, 1, 1, 1, 2, 2, 3]));
+    const chosen = shuffle(RATES).slice(0, crowded ? 4 : pick([0, 1, 1, 1, 2, 2, 3]));
     const taxes = (compounds ? RATES.filter((rate) => chosen.includes(rate)) : chosen).map((rate) => ({
       ...rate,
       ...maybe(newFields, () => ({ included: chance(60) })),
@@ -122,9 +124,10 @@ export function orderOf(seed, { plain = false } = {}) {
       ...(chance(newFields * 1.5) ? { taxedAsLines: true } : { taxes: pick(taxLists) }),
       ...maybe(newFields, () => ({ discounts: list(2, () => discount(false)) })),
     })),
-    pricesIncludeTax: chance(45),
+    pricesIncludeTax: crowded || chance(45),
     taxRounding: pick(['document', 'document', 'line', 'unit']),
     ...maybe(50, () => ({ rounding: pick(MODES) })),
+    ...(crowded && chance(50) ? { rounding: 'expand' } : {}),
     ...maybe(newFields / 2, () => ({ taxIncrement: text(pick([5, 10, 100])) })),
     ...maybe(15, () => ({ prepaid: small() })),
     ...(chance(15)

@@ -42,7 +42,7 @@ describe.each(calculators)('seeded refunds on $name', ({ name, money }) => {
   /** Returns the whole of each order, and checks that the refunds add up to it. */
   function returnOrders(title, { amounts, stored, cancel, observe }) {
     const seen = new Set();
-    forOrders(`${title} ${name}`, 25, (order, seed) => {
+    forOrders(`${title} ${name}`, 40, (order, seed) => {
       const given = withMoney(order, money);
       const priced = unlessRefused(() => priceOrder(given));
       if (!priced) return;

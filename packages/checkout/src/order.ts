@@ -139,6 +139,8 @@ export interface RefundedItem<T = unknown, Code extends string = string> extends
   readonly quantity: string | Fraction;
   /** In the refund of an amount, whose quantity is `'0'`: that amount. */
   readonly amount?: Money<T, Code>;
+  /** On a return that came after the refund of an amount, and so is a share of what that left. */
+  readonly afterAmount?: true;
 }
 
 /** What `refund` returns. It goes through JSON. */

@@ -4,7 +4,8 @@ import { sum } from '../figures.js';
 import { over, parse, percentOf, sharings, signOf, times, whole } from './fractions.js';
 
 /** Whether a discount is more than what is left. On a credit note both are negative. */
-const isLarger = (size, left) => (size > 0n ? size > left : left <= 0n && size < left);
+const isLarger = (size, left, start = left) =>
+  size > 0n ? size > left : size < 0n && start <= 0n && size < left;
 
 /** A discount or a charge on something that cost `start`, of which `left` remains. */
 export function sizeOf(given, { start, left = start, quantity = '1' }, { exact, round, units, note }) {
@@ -18,7 +19,7 @@ export function sizeOf(given, { start, left = start, quantity = '1' }, { exact, 
     note('a discount held to its max');
     size = signOf(size) * units(given.max);
   }
-  if (given.stopAtZero && isLarger(size, left)) {
+  if (given.stopAtZero && isLarger(size, left, start)) {
     note('a discount stopped at zero');
     size = size * left > 0n ? left : 0n;
   }

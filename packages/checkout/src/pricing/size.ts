@@ -25,7 +25,7 @@ export function sizeOfDiscount<T>(
   const sign = signOf(engine, full);
   const size = max === undefined ? full : upTo(engine, full, signed(engine, max, sign));
   // A negative discount on a positive amount only adds to it.
-  return stopAtZero && !(sign < 0 && signOf(engine, left) > 0) ? upTo(engine, size, left) : size;
+  return stopAtZero && !(sign < 0 && signOf(engine, whole) > 0) ? upTo(engine, size, left) : size;
 }
 
 /** What is left of a line or a charge after its own discounts. */

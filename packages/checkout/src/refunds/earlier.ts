@@ -1,12 +1,5 @@
 // Takes in the earlier refunds of an item, and refuses those that cannot be of this order.
-import {
-  fail,
-  magnitude,
-  readInteger,
-  textOfValue,
-  type Engine,
-  type Ratio,
-} from '@exactmoney/core/internal';
+import { fail, magnitude, readInteger, type Engine, type Ratio } from '@exactmoney/core/internal';
 import type { RefundedItem } from '../order.js';
 import { larger, rounded, times, upTo } from '../shared/arithmetic.js';
 import type { Figures } from '../shared/figures.js';
@@ -42,29 +35,13 @@ function isNearShare<T>(
   return calculator.compare(magnitude(engine, calculator.subtract(net, share)), mostOff) <= 0;
 }
 
-/** What the other refunds of an item say about one of them. */
-export interface Company {
-  readonly count: number;
-  /** Whether one of them is of an amount, so that a return may be worth less than its share. */
-  readonly hasAmount: boolean;
-}
-
-export function companiesOf(items: readonly RefundedItem[]): Map<string, Company> {
-  const companies = new Map<string, Company>();
-  for (const item of items) {
-    const id = textOfValue(item?.id);
-    const { count = 0, hasAmount = false } = companies.get(id) ?? {};
-    companies.set(id, { count: count + 1, hasAmount: hasAmount || item?.amount !== undefined });
-  }
-  return companies;
-}
-
+/** `count` is how many refunds of this item are listed. */
 export function recordEarlier<T>(
   engine: Engine<T>,
   history: History<T>,
   earlier: RefundedItem,
   figures: Figures<T>,
-  { count, hasAmount }: Company,
+  count: number,
 ): History<T> {
   const { whole } = history;
   if (
@@ -75,9 +52,13 @@ export function recordEarlier<T>(
   const quantity =
     earlier.amount === undefined ? readQuantity(engine, history, earlier.quantity ?? null) : undefined;
   const listed = readInteger(engine.calculator, count, 'count');
-  if (quantity && !hasAmount && !isNearShare(engine, history, figures.net, quantity, listed)) foreign();
+  if (quantity && !earlier.afterAmount && !isNearShare(engine, history, figures.net, quantity, listed))
+    foreign();
 
-  const next = after(engine, history, { figures, quantity });
+  const next = after(engine, earlier.afterAmount ? { ...history, reduced: true } : history, {
+    figures,
+    quantity,
+  });
   const isPartOf = (part: T, all: T): boolean => !engine.calculator.compare(part, upTo(engine, part, all));
   const { net, rows } = next.refunded;
   return isPartOf(net, whole.net) && rows.every(({ tax }, at) => isPartOf(tax, whole.rows[at]!.tax))

@@ -95,3 +95,11 @@ export function pieceOfAmount<T>(units: MinorUnits<T>, history: History<T>, give
     quantity: undefined,
   };
 }
+
+/** What remains of an item whose whole quantity is back. That is something if the refund of an amount was cancelled. */
+export function amountLeftOver<T>(units: MinorUnits<T>, history: History<T>): Money | undefined {
+  const { engine } = units;
+  if (!history.reduced || signOf(engine, remainingQuantity(engine, history).numerator)) return undefined;
+  const gross = grossOf(engine, remainingFigures(engine, history));
+  return signOf(engine, gross) > 0 ? units.money(gross) : undefined;
+}

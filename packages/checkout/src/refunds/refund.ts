@@ -17,9 +17,9 @@ import type { PricedAdjustment, PricedLine, PricedOrder, Refund } from '../order
 import { blame, mapNamed } from '../shared/blame.js';
 import { addUp, grossOf, taxOf, toTotals } from '../shared/figures.js';
 import { MinorUnits } from '../shared/minor-units.js';
-import { companiesOf, recordEarlier } from './earlier.js';
+import { recordEarlier } from './earlier.js';
 import { after, newHistory, writeQuantity, type History } from './history.js';
-import { pieceOfAmount, pieceOfQuantity } from './pieces.js';
+import { amountLeftOver, pieceOfAmount, pieceOfQuantity } from './pieces.js';
 import { StoredFigures } from './stored-figures.js';
 
 /** What comes back of one line or adjustment. */
@@ -75,7 +75,9 @@ function settle<T>(engine: Engine<T>, { priced, returned, earlierRefunds }: Requ
     const { lines, adjustments } = checkShape(earlier, `earlierRefunds[${index}]`, 'refund');
     return [...lines, ...adjustments];
   });
-  const companies = companiesOf(earlierItems.flat());
+  const counts = new Map<string, number>();
+  for (const id of earlierItems.flat().map((item) => textOfValue(item?.id)))
+    counts.set(id, (counts.get(id) ?? 0) + 1);
   earlierItems.forEach((items, index) => {
     for (const item of items) {
       try {
@@ -85,7 +87,7 @@ function settle<T>(engine: Engine<T>, { priced, returned, earlierRefunds }: Requ
           found.history,
           item,
           stored.read(item),
-          companies.get(textOfValue(item.id))!,
+          counts.get(textOfValue(item.id))!,
         );
       } catch (error) {
         blame(error, `earlierRefunds[${index}]`, item?.id);
@@ -99,17 +101,20 @@ function settle<T>(engine: Engine<T>, { priced, returned, earlierRefunds }: Requ
     checkOptionNames(item, ['id', 'quantity', 'amount']);
     if (item.amount !== undefined && item.quantity !== undefined)
       fail('INVALID_ARGUMENT', 'Give a quantity or an amount, not both.');
+    const amount =
+      item.quantity === undefined && item.amount === undefined ? amountLeftOver(units, history) : item.amount;
     const piece =
-      item.amount === undefined
+      amount === undefined
         ? pieceOfQuantity(engine, history, item.quantity)
-        : pieceOfAmount(units, history, item.amount);
+        : pieceOfAmount(units, history, amount);
     found.history = after(engine, history, piece);
 
     const totals = toTotals(units, piece.figures, withholds);
     const size = piece.quantity
       ? { quantity: writeQuantity(engine, history, piece.quantity) }
       : { quantity: '0', amount: totals.gross };
-    return { list, figures: piece.figures, item: { id: entry.id, ...size, ...totals } };
+    const mark = piece.quantity && history.reduced ? { afterAmount: true as const } : {};
+    return { list, figures: piece.figures, item: { id: entry.id, ...size, ...mark, ...totals } };
   });
 
   const inList = (name: string): typeof pieces => pieces.filter(({ list }) => list === name);

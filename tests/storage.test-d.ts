@@ -1,4 +1,4 @@
-import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import { money, type Money } from 'exactmoney';
 import { USD } from 'exactmoney/currencies';
 import { fromColumns, moneySchema, toColumns } from 'exactmoney/storage';
@@ -15,3 +15,4 @@ expectTypeOf(money(fromColumns({}, { currency: USD }))).toEqualTypeOf<Money<numb
 const schema = moneySchema({ money, currency: [USD] });
 expectTypeOf(schema).toExtend<StandardSchemaV1>();
 expectTypeOf<StandardSchemaV1.InferOutput<typeof schema>>().toEqualTypeOf<Money<number, 'USD'>>();
+moneySchema({ money }) satisfies StandardJSONSchemaV1;

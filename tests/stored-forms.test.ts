@@ -160,6 +160,32 @@ describe('validation', () => {
   const valid = { amount: '1999', currency: { ...USD }, scale: 2 };
   const { validate } = moneySchema({ money: calculators[0].money, currency: [USD, EUR] })['~standard'];
 
+  test('the largest bases that the JSON Schema admits can be read', () => {
+    const { anyOf } = moneyJsonSchema.properties.currency.properties.base;
+    for (const { maximum, maxItems, items } of anyOf) {
+      const value = { ...valid, currency: { ...USD, base: maximum ?? Array(maxItems).fill(items.maximum) } };
+      expect([conforms(value), fromJson(value).amount]).toEqual([true, '1999']);
+    }
+  });
+
+  test('the Standard JSON Schema admits just the currencies that the validator does', () => {
+    const sterling = { code: 'GBP', base: [20, 12], exponent: 1 };
+    const standard = moneySchema({ money, currency: [USD, sterling] })['~standard'];
+    for (const target of ['draft-2020-12', 'draft-07', 'openapi-3.0']) {
+      const admits = new Ajv({ strict: true }).compile(standard.jsonSchema.input({ target }));
+      const currencies = [USD, sterling, EUR, { ...USD, exponent: 3 }, { ...sterling, base: [12, 20] }];
+      expect(currencies.map((currency) => admits({ ...valid, currency }))).toEqual([
+        true,
+        true,
+        false,
+        false,
+        false,
+      ]);
+      expect(moneySchema({ money })['~standard'].jsonSchema.output({ target })).toEqual(moneyJsonSchema);
+    }
+    expect(outcome(() => standard.jsonSchema.input({ target: 'draft-99' }))).toBe('INVALID_ARGUMENT');
+  });
+
   test('gives money', () => {
     expect(validate(valid)).toStrictEqual({ value: calculators[0].money('19.99', USD) });
   });
@@ -172,6 +198,10 @@ describe('validation', () => {
     [{ ...valid, scale: 1e9 }, ['scale']],
     [{ ...valid, currency: 'USD' }, ['currency']],
     [{ ...valid, currency: { ...USD, base: 1 } }, ['currency', 'base']],
+    ...[2 ** 53, 1e21, [2 ** 27, 2 ** 27], [9742, 9742, 9742, 9742], Array(53).fill(2)].map((base) => [
+      { ...valid, currency: { ...USD, base } },
+      ['currency', 'base'],
+    ]),
   ])('both schemas refuse %j', (value, path) => {
     expect(validate(value).issues).toEqual([{ message: expect.any(String), path }]);
     expect(conforms(value)).toBe(false);

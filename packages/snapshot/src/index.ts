@@ -10,5 +10,6 @@ export {
   toPostgresMoney,
   type PostgresMoneyOptions,
 } from './postgres-money/postgres-money.js';
-export { moneyJsonSchema, moneySchema, type MoneySchema } from './json/schema.js';
+export { moneyJsonSchema } from './json/json-schema.js';
+export { moneySchema, type MoneySchema } from './json/schema.js';
 export { toSnapshot } from './json/snapshot.js';

@@ -7,6 +7,7 @@ import {
   sameCurrency,
   show,
 } from '@exactmoney/core/internal';
+import { jsonSchemaConverter, type JsonSchemaConverter } from './json-schema.js';
 import { readSnapshot } from './json.js';
 
 type Validation<Value> =
@@ -19,6 +20,7 @@ export interface MoneySchema<T, Code extends string = string> {
     readonly version: 1;
     readonly vendor: string;
     readonly validate: (value: unknown) => Validation<Money<T, Code>>;
+    readonly jsonSchema?: JsonSchemaConverter;
     readonly types?: { readonly input: Snapshot; readonly output: Money<T, Code> } | undefined;
   };
 }
@@ -31,7 +33,7 @@ function issueOf({ code, message, values }: MoneyError): Validation<never> {
 
 /**
  * A Standard Schema that validates money in parsed JSON and gives `Money`. With `currency`, one or a list, the
- * code, base and exponent must be those of one of them.
+ * code, base and exponent must be those of one of them. It is a Standard JSON Schema too, for tools that write OpenAPI.
  *
  * @example
  * const { validate } = moneySchema({ money, currency: [USD] })['~standard'];
@@ -43,7 +45,7 @@ function issueOf({ code, message, values }: MoneyError): Validation<never> {
 export function moneySchema<T, Code extends string = string>(options: {
   readonly money: MoneyFactory<T>;
   readonly currency?: Currency<Code> | readonly Currency<Code>[] | undefined;
-}): MoneySchema<T, Code> {
+}): MoneySchema<T, Code> & { readonly '~standard': { readonly jsonSchema: JsonSchemaConverter } } {
   checkOptionNames(options, ['money', 'currency']);
   const money = checkFactory(options?.money);
   const allowed =
@@ -65,40 +67,7 @@ export function moneySchema<T, Code extends string = string>(options: {
       throw error;
     }
   }
-  return { '~standard': { version: 1, vendor: 'exactmoney', validate } };
+  return {
+    '~standard': { version: 1, vendor: 'exactmoney', validate, jsonSchema: jsonSchemaConverter(allowed) },
+  };
 }
-
-/**
- * The JSON Schema of format 1, as `JSON.stringify` writes it. It uses only keywords that drafts 7 to
- * 2020-12 and OpenAPI 3 share, and so names no draft.
- *
- * @example
- * moneyJsonSchema.required; // ['amount', 'currency', 'scale']
- */
-export const moneyJsonSchema: Readonly<Record<string, unknown>> = {
-  title: 'Money',
-  description:
-    'An exact amount of money, worth amount / base ** scale. A list of bases stands for their product.',
-  type: 'object',
-  required: ['amount', 'currency', 'scale'],
-  additionalProperties: false,
-  properties: {
-    amount: { type: 'string', pattern: '^(0|-?[1-9][0-9]*)$', maxLength: 10_000 },
-    currency: {
-      type: 'object',
-      required: ['code', 'base', 'exponent'],
-      additionalProperties: false,
-      properties: {
-        code: { type: 'string', minLength: 1 },
-        base: {
-          oneOf: [
-            { type: 'integer', minimum: 2 },
-            { type: 'array', minItems: 1, items: { type: 'integer', minimum: 2 } },
-          ],
-        },
-        exponent: { type: 'integer', minimum: 0, maximum: 10_000 },
-      },
-    },
-    scale: { type: 'integer', minimum: 0, maximum: 10_000 },
-  },
-};

@@ -17,8 +17,11 @@ function multiplyDivide(a: number, b: number, divisor: number, rounding: Roundin
   }
   const quotient = Math.trunc(product / divisor);
   const rest = product - quotient * divisor;
-  const half = Math.sign(2 * Math.abs(rest) - divisor) as -1 | 0 | 1;
-  return quotient + Math.sign(rest) * +stepsAway(rounding, rest < 0, !half && quotient % 2 !== 0, half) + 0;
+  const twice = 2 * Math.abs(rest);
+  const half = (+(twice > divisor) - +(twice < divisor)) as -1 | 0 | 1;
+  // The mode is asked even when nothing is dropped, so that an unknown one is refused.
+  const away = stepsAway(rounding, rest < 0, !half && quotient % 2 !== 0, half);
+  return quotient + (+(rest > 0) - +(rest < 0)) * +away + 0;
 }
 
 /** Fifteen digits always fit, so they can be gathered with no check on the way. */

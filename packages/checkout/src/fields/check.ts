@@ -1,4 +1,5 @@
-import type { Adjustment, Order, PricedOrder, Tax, Totals } from '../order.js';
+import type { Order, PricedOrder, Totals } from '../order.js';
+import { readList } from '../pricing/read-fields.js';
 import { mapNamed } from '../shared/blame.js';
 import {
   checkChargeDiscount,
@@ -8,32 +9,36 @@ import {
   checkOrderCharge,
   checkOrderDiscount,
   checkTax,
+  type Within,
 } from './lookalikes.js';
 
 /** Refuses the fields that would have changed a figure. It comes last, since a field may agree with the result. */
 export function checkUnreadFields(order: Order, priced: PricedOrder): void {
-  const checkTaxes = (taxes: readonly Tax[] | undefined, item: Totals): void => {
-    for (let at = 0; taxes && at < taxes.length; at++)
-      checkTax(taxes[at]!, { given: taxes[at]!, order, item });
-  };
-  const checkAll = (list: readonly Adjustment[] | undefined, check: typeof checkLineCharge): void => {
-    if (list) for (const given of list) check(given, { given, order });
-  };
+  const within: { order: Order; item: Totals } = { order, item: priced };
+  function checkEach<Given>(
+    list: readonly Given[] | undefined,
+    check: (given: Given, within: Within) => void,
+  ): void {
+    for (let at = 0; list && at < list.length; at++) check(list[at]!, within);
+  }
 
-  mapNamed(order.lines, 'lines', (given, at) => {
-    checkLine(given, { given, order });
-    checkTaxes(given.taxes, priced.lines[at]!);
-    checkAll(given.discounts, checkLineDiscount);
-    checkAll(given.charges, checkLineCharge);
+  mapNamed(order.lines, 'lines', (line, at) => {
+    within.item = priced.lines[at]!;
+    checkLine(line, within);
+    checkEach(line.taxes, checkTax);
+    checkEach(line.discounts, checkLineDiscount);
+    checkEach(line.charges, checkLineCharge);
   });
-  let next = 0;
-  mapNamed(order.charges ?? [], 'charges', (given) => {
-    checkOrderCharge(given, { given, order });
-    checkTaxes(given.taxes, priced.adjustments[next++]!);
-    checkAll(given.discounts, checkChargeDiscount);
+  mapNamed(readList(order.charges, 'charges'), 'charges', (charge, at) => {
+    within.item = priced.adjustments[at]!;
+    checkOrderCharge(charge, within);
+    checkEach(charge.taxes, checkTax);
+    checkEach(charge.discounts, checkChargeDiscount);
   });
-  mapNamed(order.discounts ?? [], 'discounts', (given) => {
-    checkOrderDiscount(given, { given, order });
-    if (given.taxes) checkTaxes(given.taxes, priced.adjustments[next++]!);
+  let next = order.charges?.length ?? 0;
+  mapNamed(readList(order.discounts, 'discounts'), 'discounts', (discount) => {
+    if (discount.taxes) within.item = priced.adjustments[next++]!;
+    checkOrderDiscount(discount, within);
+    checkEach(discount.taxes, checkTax);
   });
 }

@@ -5,14 +5,14 @@ import { recordCheck, textOfValue, type Lookalike } from '@exactmoney/core/inter
 import type { Order, OrderAdjustment, OrderLine, Tax, Totals } from '../order.js';
 import { isNothing, isNumber, isOn, sameAmount, sameNumber, samePercent } from './agreement.js';
 
-/** A record, with the order that it is in. */
-export interface Within<Given> {
-  readonly given: Given;
+/** The order that a record is in, and the priced line or adjustment that it belongs to. */
+export interface Within {
   readonly order: Order;
+  readonly item: Totals;
 }
 
 type Taxed = Pick<OrderAdjustment, 'taxes' | 'taxedAsLines'>;
-type Check<Given> = (record: object, within: Within<Given>) => void;
+type Check<Given> = (given: Given, within: Within) => void;
 
 const names = (...patterns: string[]): RegExp => new RegExp(`^(${patterns.join('|')})$`);
 
@@ -28,43 +28,43 @@ const PERCENT =
   'percent|percentage|percentoff|pct|rate|ratepercent|multiplierfactornumeric|calculationpercent';
 
 /** Once the caller has given our field too, theirs is only where its value came from. */
-function translated<Given>(pattern: RegExp, ours: keyof Given & string): Lookalike<Within<Given>> {
-  return [pattern, ours, (value, { given }) => given[ours] !== undefined || isNothing(value)];
+function translated<Given>(pattern: RegExp, ours: keyof Given & string): Lookalike<Given, Within> {
+  return [pattern, ours, (value, given) => given[ours] !== undefined || isNothing(value)];
 }
 
 /** Another name for one of our flags. `ours` says where that goes, and `state` what it is on this record. */
 function flag<Given>(
   pattern: RegExp,
   ours: string,
-  state: (within: Within<Given>) => unknown,
-): Lookalike<Within<Given>> {
-  return [pattern, ours, (value, within) => isOn(value) === !!state(within)];
+  state: (given: Given, within: Within) => unknown,
+): Lookalike<Given, Within> {
+  return [pattern, ours, (value, given, within) => isOn(value) === !!state(given, within)];
 }
 
 /** The fields about tax and currency, which lines, discounts and charges share. */
-function taxedItem<Given extends Taxed>(): Lookalike<Within<Given>>[] {
+function taxedItem<Given extends Taxed>(): Lookalike<Given, Within>[] {
   return [
     translated<Given>(names(`${PART}${TAX}${FIGURE}`, 'classifiedtaxcategory'), 'taxes'),
     [
       INCLUDED,
       'included on its taxes, or pricesIncludeTax on the order',
-      (value, within) => includesTax(within, isOn(value)),
+      (value, given, { order }) => includesTax(given, order, isOn(value)),
     ],
     [
       names(`(is)?${TAX}(exempt|free)`, `(no|non)${TAX}(able)?`),
       'an empty list of taxes',
-      (value, { given }) => !isOn(value) || !isTaxed(given),
+      (value, given) => !isOn(value) || !isTaxed(given),
     ],
     [
       names('(is)?taxable'),
       'taxes',
-      (value, { given }) =>
+      (value, given) =>
         typeof value !== 'boolean' || (value ? !!(given.taxes ?? given.taxedAsLines) : !isTaxed(given)),
     ],
     [
       names('currency(code|id)?'),
       "money in the order's currency",
-      (value, { order }) => {
+      (value, _, { order }) => {
         const code = textOfValue(Object(value).code ?? value);
         return !/^[a-z]{3,5}$/i.test(code) || code.toUpperCase() === order.currency.code.toUpperCase();
       },
@@ -72,7 +72,7 @@ function taxedItem<Given extends Taxed>(): Lookalike<Within<Given>>[] {
   ];
 }
 
-function includesTax({ given, order }: Within<Taxed>, stated: boolean): boolean {
+function includesTax(given: Taxed, order: Order, stated: boolean): boolean {
   const taxes = (given.taxes ?? []).filter(({ withheld }) => !withheld);
   return (taxes.length ? taxes : [{ included: undefined }]).every(
     ({ included }) => !!(included ?? order.pricesIncludeTax) === stated,
@@ -102,15 +102,15 @@ export const checkLine: Check<OrderLine> = /* @__PURE__ */ recordCheck(
     [
       names('(item)?(price)?bas(e|is)(quantity|qty)|price(per|unit|quantity)|per(quantity|qty)?'),
       'per',
-      (value, { given }) => !isNumber(value) || sameNumber(value, given.per ?? 1),
+      (value, given) => !isNumber(value) || sameNumber(value, given.per ?? 1),
     ],
     [
       names('(invoiced|billed|credited)?(quantity|qty)'),
       'quantity',
-      (value, { given }) => !isNumber(value) || sameNumber(value, given.quantity),
+      (value, given) => !isNumber(value) || sameNumber(value, given.quantity),
     ],
-    flag<OrderLine>(DISCOUNTABLE, 'discountable', ({ given }) => given.discountable ?? true),
-    flag<OrderLine>(UNDISCOUNTABLE, 'discountable', ({ given }) => !(given.discountable ?? true)),
+    flag<OrderLine>(DISCOUNTABLE, 'discountable', (given) => given.discountable ?? true),
+    flag<OrderLine>(UNDISCOUNTABLE, 'discountable', (given) => !(given.discountable ?? true)),
   ],
 );
 
@@ -125,16 +125,16 @@ function adjustmentCheck(
     pattern: RegExp,
     field: keyof OrderAdjustment,
     place: string,
-  ): Lookalike<Within<OrderAdjustment>> =>
-    flag(pattern, `${field}, on ${place}`, ({ given }) => read(given, field));
+  ): Lookalike<OrderAdjustment, Within> =>
+    flag(pattern, `${field}, on ${place}`, (given) => read(given, field));
   const ownValue = (
     pattern: RegExp,
     field: keyof OrderAdjustment,
     place: string,
-  ): Lookalike<Within<OrderAdjustment>> => [
+  ): Lookalike<OrderAdjustment, Within> => [
     pattern,
     `${field}, on ${place}`,
-    (value, { given }) => isNothing(value) || read(given, field) != null,
+    (value, given) => isNothing(value) || read(given, field) != null,
   ];
   return recordCheck(
     ['amount', 'percent', 'id', 'taxes', 'base', ...own],
@@ -149,14 +149,13 @@ function adjustmentCheck(
       [
         names(PERCENT, '(discount|charge)(percent(age)?|rate)'),
         'percent',
-        (value, { given }) =>
-          isNothing(value) || given.amount !== undefined || samePercent(value, given.percent),
+        (value, given) => isNothing(value) || given.amount !== undefined || samePercent(value, given.percent),
       ],
-      [names('bas(e|is)(amount)?'), 'base', (_, { given }) => (given.amount ?? given.base) != null],
+      [names('bas(e|is)(amount)?'), 'base', (_, given) => (given.amount ?? given.base) != null],
       [
         names('amountoff|fixedamount|flatamount|amountmoney'),
         'amount',
-        (value, { given }) =>
+        (value, given) =>
           isNothing(value) ||
           (isMoney(given.amount) && (!isNumber(value) || sameAmount(value, given.amount))),
       ],
@@ -178,7 +177,7 @@ function adjustmentCheck(
             flag<OrderAdjustment>(
               DISCOUNTABLE,
               "discountable, on a line's charge",
-              ({ given }) => own.includes('discountable') && (given.discountable ?? true),
+              (given) => own.includes('discountable') && (given.discountable ?? true),
             ),
           ]
         : []),
@@ -212,37 +211,31 @@ export const checkChargeDiscount: Check<OrderAdjustment> = /* @__PURE__ */ adjus
   ...LIMITS,
 );
 
-type Taxing = Within<Tax> & { readonly item: Totals };
-
-export const checkTax: (tax: object, within: Taxing) => void = /* @__PURE__ */ recordCheck<Taxing>(
+export const checkTax: Check<Tax> = /* @__PURE__ */ recordCheck<Tax, Within>(
   ['percent', 'code', 'included', 'compound', 'withheld'],
   [
     flag<Tax>(
       INCLUDED,
       'included',
-      ({ given, order }) => given.included ?? (order.pricesIncludeTax && !given.withheld),
+      (given, { order }) => given.included ?? (order.pricesIncludeTax && !given.withheld),
     ),
-    flag<Tax>(COMPOUND, 'compound', ({ given }) => given.compound),
-    flag<Tax>(
-      names('(is)?(withheld|withholding|retained|retention)'),
-      'withheld',
-      ({ given }) => given.withheld,
-    ),
+    flag<Tax>(COMPOUND, 'compound', (given) => given.compound),
+    flag<Tax>(names('(is)?(withheld|withholding|retained|retention)'), 'withheld', (given) => given.withheld),
     flag<Tax>(names('(equivalence)?surcharge'), 'a second tax', () => false),
     [
       names(`(${TAX})?(${PERCENT})`),
       'percent',
-      (value, { given }) => !isNumber(value) || samePercent(value, given.percent),
+      (value, given) => !isNumber(value) || samePercent(value, given.percent),
     ],
     [
       names('(is)?exempt|reversecharge'),
       'percent: 0',
-      (value, { given }) => !isOn(value) || isNothing(given.percent),
+      (value, given) => !isOn(value) || isNothing(given.percent),
     ],
     [
       names(`(${TAX}|fixed|flat)?amount(perunit)?|perunitamount`),
       'a charge for a fixed amount',
-      (value, { given, item }) =>
+      (value, given, { item }) =>
         isNothing(value) ||
         samePercent(value, given.percent) ||
         (given.withheld ? item.withholdings! : item.taxes).some(

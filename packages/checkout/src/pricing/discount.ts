@@ -61,7 +61,6 @@ export function discount<T>(
   const { engine } = rules;
   const { calculator, zero } = engine;
   const left = lines.map((line) => line.discountable);
-  if (!discounts.length) return { sizes: [], left };
   const wholeOf = (positions: readonly number[]): T =>
     totalOf(
       engine,

@@ -43,7 +43,7 @@ function price<T>(engine: Engine<T>, order: Order, nothing: Money): PricedOrder 
   const rules = readRules(units, order);
   const read = readOrder(units, order);
   const extended = read.lines.map((line) => extend(rules, line));
-  const discounted = discount(rules, extended, read.discounts);
+  const discounted = read.discounts.length ? discount(rules, extended, read.discounts) : undefined;
   const lines = taxableLines(engine, extended, discounted);
   const adjustments = taxableAdjustments(rules, read, extended, discounted, lines);
   const items = adjustments.length ? lines.concat(adjustments.flatMap(({ parts }) => parts)) : lines;

@@ -24,13 +24,12 @@ export interface TaxableAdjustment<T> {
 export function taxableLines<T>(
   { calculator }: Engine<T>,
   lines: readonly ExtendedLine<T>[],
-  { left }: Discounted<T>,
+  discounted: Discounted<T> | undefined,
 ): Taxable<T>[] {
   return lines.map(({ subtotal, discountable, quantity, taxSet }, at) => ({
-    price:
-      left[at] === discountable
-        ? subtotal
-        : calculator.subtract(subtotal, calculator.subtract(discountable, left[at]!)),
+    price: discounted
+      ? calculator.add(calculator.subtract(subtotal, discountable), discounted.left[at]!)
+      : subtotal,
     quantity,
     taxSet,
   }));
@@ -80,7 +79,7 @@ export function taxableAdjustments<T>(
   rules: Rules<T>,
   order: ReadOrder<T>,
   extended: readonly ExtendedLine<T>[],
-  discounted: Discounted<T>,
+  discounted: Discounted<T> | undefined,
   lines: readonly Taxable<T>[],
 ): TaxableAdjustment<T>[] {
   const { engine } = rules;
@@ -111,7 +110,7 @@ export function taxableAdjustments<T>(
     if (taxSet)
       adjustments.push({
         id,
-        parts: [{ price: signed(engine, discounted.sizes[at]!, -1), quantity, taxSet }],
+        parts: [{ price: signed(engine, discounted!.sizes[at]!, -1), quantity, taxSet }],
       });
   });
   return adjustments;

@@ -1,7 +1,15 @@
 // Step 5, total: adds the columns up, and turns every figure into money.
 import type { Money } from '@exactmoney/core';
 import type { Order, PricedLine, PricedOrder } from '../order.js';
-import { addUp, grossOf, taxOf, toTotals, type Figures } from '../shared/figures.js';
+import {
+  addUp,
+  grossOf,
+  taxOf,
+  toTaxRows,
+  toTotals,
+  withheldApart,
+  type Figures,
+} from '../shared/figures.js';
 import type { Discounted } from './discount.js';
 import { subtotalOf, type ExtendedLine } from './extend.js';
 import type { ReadOrder, Rules } from './read.js';
@@ -13,7 +21,7 @@ import type { TaxableAdjustment } from './taxable.js';
 export interface Workings<T> {
   readonly read: ReadOrder<T>;
   readonly extended: readonly ExtendedLine<T>[];
-  readonly discounted: Discounted<T>;
+  readonly discounted: Discounted<T> | undefined;
   readonly adjustments: readonly TaxableAdjustment<T>[];
   /** The figures of the lines, and then of each part of each adjustment. */
   readonly taxed: readonly Figures<T>[];
@@ -29,22 +37,26 @@ export function total<T>(
   const withholds = read.taxSets.some(({ taxes }) => taxes.some(({ rate }) => rate.withheld));
   const discounts: { id: string; amount: Money }[] = [];
   read.discounts.forEach(({ id, taxSet }, at) => {
-    if (!taxSet) discounts.push({ id, amount: units.money(discounted.sizes[at]!) });
+    if (!taxSet) discounts.push({ id, amount: units.money(discounted!.sizes[at]!) });
   });
 
   const lines = extended.map((line, at) => {
-    const { net, taxes, tax, gross, withholdings, withheld } = toTotals(units, taxed[at]!, withholds);
+    const figures = taxed[at]!;
     const id = read.lineIds[at]!;
     const quantity = storedQuantity(order.lines[at]!.quantity);
-    const subtotal = line.subtotal === taxed[at]!.net ? net : units.money(line.subtotal);
-    let priced: PricedLine;
-    if (discounts.length) {
-      const orderDiscount = units.money(calculator.subtract(line.discountable, discounted.left[at]!));
-      priced = { id, quantity, subtotal, orderDiscount, net, taxes, tax, gross };
-    } else {
-      priced = { id, quantity, subtotal, net, taxes, tax, gross };
-    }
-    return withholdings && withheld ? { ...priced, withholdings, withheld } : priced;
+    const taxUnits = taxOf(engine, figures);
+    const net = units.money(figures.net);
+    const tax = units.money(taxUnits);
+    const gross = units.money(calculator.add(figures.net, taxUnits));
+    const taxes = toTaxRows(units, figures, net, tax);
+    const subtotal = line.subtotal === figures.net ? net : units.money(line.subtotal);
+    const orderDiscount = discounts.length
+      ? units.money(calculator.subtract(line.discountable, discounted!.left[at]!))
+      : undefined;
+    const priced: PricedLine = orderDiscount
+      ? { id, quantity, subtotal, orderDiscount, net, taxes, tax, gross }
+      : { id, quantity, subtotal, net, taxes, tax, gross };
+    return withholds ? withheldApart(units, figures, priced) : priced;
   });
 
   let next = lines.length;

@@ -84,18 +84,22 @@ export function roundToTotal<T>(
   const sign = signOf(engine, spare);
   if (!sign) return shares;
 
-  const lost = exact.map(({ numerator, denominator }) => ({
-    numerator: calculator.modulo(numerator, denominator),
-    denominator,
-  }));
   const count = Math.abs(Number(calculator.toDigits(spare)));
-  const positions = new Array<number>(shares.length);
-  for (let at = 0; at < shares.length; at++) positions[at] = at;
-  selectFirst(
-    positions,
-    count,
-    (a, b) => sign * compareRatios(engine, lost[b]!, lost[a]!) || (tie?.(a, b) ?? 0),
-  );
+  const lost = new Array<T>(exact.length);
+  const positions = new Array<number>(exact.length);
+  for (let at = 0; at < exact.length; at++) {
+    lost[at] = signed(engine, calculator.modulo(exact[at]!.numerator, exact[at]!.denominator), sign);
+    positions[at] = at;
+  }
+  selectFirst(positions, count, (a, b) => {
+    const first = exact[a]!.denominator;
+    const second = exact[b]!.denominator;
+    const order =
+      first === second
+        ? calculator.compare(lost[b]!, lost[a]!)
+        : calculator.compare(calculator.multiply(lost[b]!, first), calculator.multiply(lost[a]!, second));
+    return order || (tie ? tie(a, b) : 0);
+  });
   const unit = signed(engine, one, sign);
   for (let next = 0; next < count; next++)
     shares[positions[next]!] = calculator.add(shares[positions[next]!]!, unit);

@@ -1,4 +1,5 @@
 // The figures of an item or a whole document in minor units: how they add up, and how they become money.
+import type { Money } from '@exactmoney/core';
 import type { Engine } from '@exactmoney/core/internal';
 import type { TaxRow, Totals } from '../order.js';
 import { MinorUnits } from './minor-units.js';
@@ -55,27 +56,38 @@ export function grossOf<T>(engine: Engine<T>, figures: Figures<T>): T {
   return engine.calculator.add(figures.net, taxOf(engine, figures));
 }
 
+/** Most rows repeat the item's own net and tax, and can share that money. */
+export function toTaxRows<T>(units: MinorUnits<T>, { rows }: Figures<T>, net: Money, tax: Money): TaxRow[] {
+  const taxRows = new Array<TaxRow>(rows.length);
+  for (let at = 0; at < rows.length; at++) {
+    const row = rows[at]!;
+    const { code, percent } = row.name;
+    const taxable = row.taxable === net.amount ? net : units.money(row.taxable);
+    const own = row.tax === tax.amount ? tax : units.money(row.tax);
+    taxRows[at] = code === undefined ? { percent, taxable, tax: own } : { code, percent, taxable, tax: own };
+  }
+  return taxRows;
+}
+
 /** `withholds` says whether the order has a withheld tax, and so that column. */
 export function toTotals<T>(units: MinorUnits<T>, figures: Figures<T>, withholds: boolean): Totals {
-  const { engine } = units;
-  const taxUnits = taxOf(engine, figures);
   const net = units.money(figures.net);
-  const tax = units.money(taxUnits);
-  const gross = units.money(engine.calculator.add(figures.net, taxUnits));
-  // Most rows repeat the item's own figures, and can share their objects.
-  const rows = new Array<TaxRow>(figures.rows.length);
-  for (let at = 0; at < rows.length; at++) {
-    const row = figures.rows[at]!;
-    const { code, percent } = row.name;
-    const taxable = row.taxable === figures.net ? net : units.money(row.taxable);
-    const own = row.tax === taxUnits ? tax : units.money(row.tax);
-    rows[at] = code === undefined ? { percent, taxable, tax: own } : { code, percent, taxable, tax: own };
-  }
-  const totals = { net, taxes: rows, tax, gross };
+  const tax = units.money(taxOf(units.engine, figures));
+  const totals = {
+    net,
+    taxes: toTaxRows(units, figures, net, tax),
+    tax,
+    gross: units.money(grossOf(units.engine, figures)),
+  };
   return withholds ? withheldApart(units, figures, totals) : totals;
 }
 
-function withheldApart<T>(units: MinorUnits<T>, figures: Figures<T>, totals: Totals): Totals {
+/** Moves the rows that are withheld from `taxes` to `withholdings`. */
+export function withheldApart<T, Item extends Totals>(
+  units: MinorUnits<T>,
+  figures: Figures<T>,
+  totals: Item,
+): Item {
   const rowsThat = (withheld: boolean): TaxRow[] =>
     totals.taxes.filter((_, at) => figures.rows[at]!.name.withheld === withheld);
   const withheld = units.money(taxOf(units.engine, figures, true));

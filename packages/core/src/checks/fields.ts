@@ -5,13 +5,13 @@ import { fail, type MoneyErrorCode } from './errors.js';
 import { remember } from './limits.js';
 
 /** What other libraries and standards call one of our fields. */
-export type Lookalike<Context> = readonly [
+export type Lookalike<Given, Context> = readonly [
   /** Matches a name in lower case and without its separators, so `tax_rate` and `TaxRate` are `taxrate`. */
   names: RegExp,
   /** What to use instead. */
   ours: string,
   /** Whether the value says nothing but what is computed anyway. */
-  agrees: (value: unknown, context: Context) => boolean,
+  agrees: (value: unknown, given: Given, context: Context) => boolean,
 ];
 
 /** The names for a count of decimals. */
@@ -48,13 +48,13 @@ export function checkOptionNames(
 }
 
 /** Makes the check for one kind of record, from the names that are read and their lookalikes. */
-export function recordCheck<Context>(
+export function recordCheck<Given extends object, Context>(
   names: readonly string[],
-  lookalikes: readonly Lookalike<Context>[],
+  lookalikes: readonly Lookalike<Given, Context>[],
   code?: MoneyErrorCode,
-): (record: object, context: Context) => void {
-  const met = new Map<string, readonly Lookalike<Context>[]>();
-  const matching = (name: string): readonly Lookalike<Context>[] =>
+): (record: Given, context: Context) => void {
+  const met = new Map<string, typeof lookalikes>();
+  const matching = (name: string): typeof lookalikes =>
     met.get(name) ??
     remember(
       met,
@@ -66,7 +66,7 @@ export function recordCheck<Context>(
       if (name === names[0] || name === names[1] || name === names[2] || names.includes(name)) continue;
       for (const [, ours, agrees] of matching(name)) {
         const value: unknown = Reflect.get(record, name);
-        if (value != null && !agrees(value, context)) unread(name, value, ours, code);
+        if (value != null && !agrees(value, record, context)) unread(name, value, ours, code);
       }
     }
   };

@@ -70,6 +70,7 @@ export function engineFor<T>(calculator: Calculator<T>): Engine<T> {
     one,
     money: (amount: T, currency: Currency, scale: number) => new Money(amount, currency, scale),
     tens: [one],
+    counts: [],
     factors: new Map(),
   } as unknown as Engine<T>);
   // So that a reactive proxy hands the engine out as it is.

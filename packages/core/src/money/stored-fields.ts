@@ -14,22 +14,22 @@ export const checkMoneyFields: (record: object, read: Snapshot<unknown>) => void
   /* @__PURE__ */ recordCheck(
     ['amount', 'currency', 'scale'],
     [
-      [DECIMALS, 'scale', (value, { scale, currency }) => isOneOf(value, scale, currency.exponent)],
+      [DECIMALS, 'scale', (value, _, { scale, currency }) => isOneOf(value, scale, currency.exponent)],
       [
         /^(divisor|subunittounit)$/,
         'scale',
-        (value, { scale, currency }) => isOneOf(value, radixOf(currency.base) ** scale),
+        (value, _, { scale, currency }) => isOneOf(value, radixOf(currency.base) ** scale),
       ],
       [
         /^(amount(in)?)?(cents?|minor(units?)?)(amount)?$/,
         'amount, in minor units',
-        (value, read) =>
+        (value, _, read) =>
           isOneOf(value, (isMoney(read) ? read.toJSON() : read).amount, read.currency.exponent),
       ],
       [
         /^currency(code|iso)$/,
         'currency',
-        (value, { currency }) =>
+        (value, _, { currency }) =>
           !/^[a-z]{3}$/i.test(textOfValue(value)) || String(value).toUpperCase() === currency.code,
       ],
     ],

@@ -48,8 +48,9 @@ function readPrimitive(value: unknown, field: string, least?: number, code?: Mon
 export const unchanging: WeakSet<object> = /* @__PURE__ */ new WeakSet<object>();
 
 export function readFactor<T>(engine: Engine<T>, factor: unknown, field = 'A factor'): Ratio<T> {
-  if (Number.isSafeInteger(factor) && engine.calculator.fromInteger) {
-    return { numerator: engine.calculator.fromInteger((factor as number) + 0), denominator: engine.one };
+  // A quantity is most often a small count, which an array finds sooner than a map.
+  if (typeof factor === 'number' && (factor & 255) === factor) {
+    return (engine.counts[factor] ??= readNewFactor(engine, factor, field));
   }
   return engine.factors.get(factor) ?? readNewFactor(engine, factor, field);
 }

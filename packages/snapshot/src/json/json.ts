@@ -43,7 +43,9 @@ function writtenTail(currency: Currency, scale: number): string {
 }
 
 /**
- * The text of `JSON.stringify(a)`, for one JSON or JSONB column, in a fraction of the time.
+ * The text of `JSON.stringify(a)`, in a fraction of the time, for a text column, a queue or a cache.
+ * For a `json` or `jsonb` column, bind `toSnapshot(a)` instead: postgres.js and most ORMs encode text
+ * again, and store a JSON string whose fields SQL cannot reach.
  *
  * @example
  * toJson(money('19.99', USD)); // '{"amount":"1999","currency":{"code":"USD","base":10,"exponent":2},"scale":2}'

@@ -1,4 +1,5 @@
 import { ETH, EUR, getCurrency, USD } from '@exactmoney/currencies';
+import { money } from 'exactmoney/bigint';
 import { expect, test } from 'vitest';
 import { large, table } from '../../../../tests/support/table.js';
 import { fromColumns, toColumns } from './columns.js';
@@ -70,4 +71,28 @@ test.each([
 
 test("a number above 2^53 is refused with the drivers' cures", () => {
   expect(() => fromColumns({ ...row, amount: 2 ** 60 })).toThrow(/supportBigNumbers.*safeIntegers/);
+});
+
+test.each([
+  ['number', '9007199254740991', 9007199254740991, '9007199254740992'],
+  ['number', '-9007199254740991', -9007199254740991, '-9007199254740992'],
+  ['bigint', '9223372036854775807', 9223372036854775807n, '9223372036854775808'],
+  ['bigint', '-9223372036854775808', -9223372036854775808n, '-9223372036854775809'],
+])('amountAs %s holds %s and no more', (amountAs, last, written, past) => {
+  const wei = (amount) => money({ amount, currency: ETH, scale: 18 });
+  const columns = toColumns(wei(last), { amountAs });
+  expect(columns.amount).toBe(written);
+  expect(fromColumns(columns, { amountAs }).amount).toBe(last);
+  expect(() => toColumns(wei(past), { amountAs })).toThrow(expect.objectContaining({ code: 'OVERFLOW' }));
+});
+
+test('amountAs judges the amount as it is stored, after padding', () => {
+  const ten = money({ amount: '10', currency: ETH, scale: 0 });
+  expect(toColumns(ten, { amountAs: 'bigint' }).amount).toBe(10n);
+  expect(() => toColumns(ten, { amountAs: 'bigint', ...whole })).toThrow(/64-bit/);
+});
+
+test('an unknown amountAs is refused by both functions', () => {
+  expect(() => toColumns(money('1', USD), { amountAs: 'int' })).toThrow(/amountAs.*'number' or 'bigint'/);
+  expect(() => fromColumns(row, { amountAs: null })).toThrow(/amountAs/);
 });

@@ -19,15 +19,39 @@ import {
 } from '../fields/stored-currency.js';
 import { DAMAGED, label, readStoredInteger } from '../fields/stored-numbers.js';
 
-/** Which columns a table has. Pass the same options to `toColumns` and `fromColumns`. */
-export interface ColumnOptions<Code extends string = string> {
+interface AmountTypes {
+  text: string;
+  number: number;
+  bigint: bigint;
+}
+
+/**
+ * Which columns a table has. Pass the same options to `toColumns` and `fromColumns`. `As` is the value
+ * of `amountAs`.
+ */
+export interface ColumnOptions<Code extends string = string, As extends keyof AmountTypes = 'text'> {
   /** `'price_'` names the columns `price_amount` …; `'price'` names them `priceAmount` …. */
   readonly prefix?: string | undefined;
   /** For a table with no scale column, whose amounts are in minor units. */
   readonly scale?: 'exponent' | undefined;
   /** For a table with no exponent column: its one currency, or a look-up by code. */
   readonly currency?: CurrencySource<Code> | undefined;
+  /**
+   * How the amount is written: as `'text'` (the default), as a `'number'` that is a safe integer, or as a
+   * `'bigint'` that fits 64 bits. `fromColumns` reads all three, whichever is named.
+   */
+  readonly amountAs?: As | undefined;
 }
+
+type AnyColumnOptions<Code extends string = string> = ColumnOptions<Code, keyof AmountTypes>;
+
+type AmountType<As> = As extends keyof AmountTypes ? AmountTypes[As] : string;
+
+type Amount<Options> = Options extends unknown
+  ? 'amountAs' extends keyof Options
+    ? AmountType<Options['amountAs']>
+    : string
+  : never;
 
 type Column<Options, Field extends string> = Options extends { readonly prefix: infer Prefix extends string }
   ? Prefix extends '' | `${string}_`
@@ -40,22 +64,42 @@ type NumberField<Options> =
   | (Options extends { readonly scale: 'exponent' } ? never : 'scale');
 
 /** The columns that `toColumns` writes under these options. */
-export type Columns<Options = object> = Record<Column<Options, 'amount' | 'currency'>, string> &
+export type Columns<Options = object> = Record<Column<Options, 'amount'>, Amount<Options>> &
+  Record<Column<Options, 'currency'>, string> &
   Record<Column<Options, NumberField<Options>>, number> &
   Partial<Record<Column<Options, 'base'>, string>>;
 
-const OPTIONS = ['prefix', 'scale', 'currency'];
+const OPTIONS = ['prefix', 'scale', 'currency', 'amountAs'];
 
 const DRIVER_CURE =
-  'Have the driver return text or a bigint: supportBigNumbers and bigNumberStrings in mysql2, safeIntegers() in better-sqlite3, setReadBigInts(true) in node:sqlite.';
+  'Have the driver return text or a bigint: supportBigNumbers and bigNumberStrings in mysql2, safeIntegers() in better-sqlite3, intMode in @libsql/client, setReadBigInts(true) in node:sqlite.';
 
-function readNames(options: ColumnOptions | undefined): FieldName {
+function readNames(options: AnyColumnOptions | undefined): FieldName {
   checkOptionNames(options, OPTIONS);
-  const { prefix = '', scale } = options ?? {};
+  const { prefix = '', scale, amountAs = 'text' } = options ?? {};
   if (typeof prefix !== 'string') invalid('prefix', prefix, 'text');
   if (scale !== undefined && scale !== 'exponent') invalid('scale', scale, "'exponent'");
+  if (amountAs !== 'text' && amountAs !== 'number' && amountAs !== 'bigint')
+    invalid('amountAs', amountAs, "'text', 'number' or 'bigint'");
   const camel = prefix !== '' && !prefix.endsWith('_');
   return (field) => prefix + (camel ? field[0]!.toUpperCase() + field.slice(1) : field);
+}
+
+function writeAmount(a: Money, as: keyof AmountTypes = 'text'): string | number | bigint {
+  const digits = a.toJSON().amount;
+  if (as === 'text') return digits;
+  if (as === 'number') {
+    if (Number.isSafeInteger(Number(digits))) return Number(digits);
+    fail('OVERFLOW', "{a} has too many units for a number. Use amountAs: 'bigint' or 'text'.", { a });
+  }
+  // Some drivers wrap a larger bigint around without a word.
+  const units = BigInt(digits);
+  if (BigInt.asIntN(64, units) === units) return units;
+  return fail(
+    'OVERFLOW',
+    "{a} has too many units for a 64-bit column. Use amountAs: 'text' and a wider column.",
+    { a },
+  );
 }
 
 /**
@@ -64,11 +108,12 @@ function readNames(options: ColumnOptions | undefined): FieldName {
  * @example
  * toColumns(money('19.99', USD), { prefix: 'price_' });
  * // => { price_amount: '1999', price_currency: 'USD', price_exponent: 2, price_scale: 2 }
+ * toColumns(money('19.99', USD), { amountAs: 'number' }).amount; // 1999
  *
  * @throws `ROUNDING_REQUIRED` for a finer amount under `scale: 'exponent'`; `CURRENCY_MISMATCH` if the
- * `currency` option would read it back as another currency.
+ * `currency` option would read it back as another currency; `OVERFLOW` if the amount does not fit `amountAs`.
  */
-export function toColumns<const Options extends ColumnOptions = object>(
+export function toColumns<const Options extends AnyColumnOptions = object>(
   a: Money,
   options?: Options,
 ): Columns<Options> {
@@ -81,7 +126,7 @@ export function toColumns<const Options extends ColumnOptions = object>(
       ? transformScale(move(engineFor(calculator), a), a.currency.exponent)
       : a;
   return {
-    [name('amount')]: stored.toJSON().amount,
+    [name('amount')]: writeAmount(stored, options?.amountAs),
     ...writeStoredCurrency(a.currency, name, options?.currency),
     ...(whole ? {} : { [name('scale')]: a.scale }),
   } as Columns<Options>;
@@ -99,7 +144,7 @@ export function toColumns<const Options extends ColumnOptions = object>(
  */
 export function fromColumns<Code extends string = string>(
   row: object,
-  options?: ColumnOptions<Code>,
+  options?: AnyColumnOptions<Code>,
 ): Snapshot<string, Code> {
   const name = readNames(options);
   checkObject(row, 'A row', DAMAGED);

@@ -7,12 +7,11 @@ import Database from 'libsql';
 import mysql from 'mysql2/promise';
 import pg from 'pg';
 
-const manual = readFileSync(new URL('../../docs/storage.md', import.meta.url), 'utf8');
-
-/** The first SQL block under a heading of docs/storage.md, so that the tests run what the page shows. */
-export function documentedSql(heading) {
-  const [, section] = manual.split(`# ${heading}\n`);
-  if (!section) throw new Error(`docs/storage.md has no heading "${heading}"`);
+/** The first SQL block under a heading of a page in docs/guides/, so that the tests run what the page shows. */
+export function documentedSql(page, heading) {
+  const text = readFileSync(new URL(`../../docs/guides/${page}`, import.meta.url), 'utf8');
+  const [, section] = text.split(`# ${heading}\n`);
+  if (!section) throw new Error(`docs/guides/${page} has no heading "${heading}"`);
   return /```sql\n(.*?)```/s.exec(section)[1];
 }
 
@@ -77,13 +76,13 @@ export async function openMariadb(settings = {}) {
 }
 
 export const engines = [
-  { name: 'PGlite', dialect: 'pg', schema: 'PostgreSQL', open: openPglite },
-  { name: 'pg', dialect: 'pg', schema: 'PostgreSQL', open: openPg },
-  { name: 'SQLite', dialect: 'sqlite', schema: 'SQLite', open: openSqlite },
+  { name: 'PGlite', dialect: 'pg', schema: 'storage/postgresql.md', open: openPglite },
+  { name: 'pg', dialect: 'pg', schema: 'storage/postgresql.md', open: openPg },
+  { name: 'SQLite', dialect: 'sqlite', schema: 'storage/sqlite.md', open: openSqlite },
   {
     name: 'MariaDB',
     dialect: 'mysql',
-    schema: 'MySQL and MariaDB',
+    schema: 'storage/mysql.md',
     open: openMariadb,
     skip: !port && process.env.EXACTMONEY_CI !== '1',
   },

@@ -23,7 +23,7 @@ for (const { name, dialect, schema, open, skip } of engines) {
     let db;
     beforeAll(async () => {
       db = await open();
-      await db.query(documentedSql(schema));
+      await db.query(documentedSql(schema, 'Create the table'));
     });
     beforeEach(() => db.query('DELETE FROM payments'));
     afterAll(() => db?.close());
@@ -33,7 +33,8 @@ for (const { name, dialect, schema, open, skip } of engines) {
       await insert(db, [{ id: 1, ...columns }]);
       return (await db.query('SELECT * FROM payments'))[0];
     }
-    const totals = () => db.query(documentedSql(dialect === 'sqlite' ? 'Totals in SQLite' : 'Totals in SQL'));
+    const totals = () =>
+      db.query(documentedSql('large-totals.md', dialect === 'sqlite' ? 'Totals in SQLite' : 'Totals in SQL'));
 
     describe.each(cases)('$name', ({ snapshot, decimal, refused, pairs }) => {
       test('in columns', async () => {

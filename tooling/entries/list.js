@@ -87,7 +87,7 @@ export const ENTRY_POINTS = [
   {
     name: 'storage',
     about: 'Money in JSON, SQL columns and MongoDB.',
-    guide: 'storage.md',
+    guide: 'guides/storage/index.md',
     inScript: true,
     probe: {
       results: [
@@ -104,7 +104,7 @@ export const ENTRY_POINTS = [
   {
     name: 'storage/drizzle',
     about: 'Money columns for Drizzle ORM.',
-    guide: 'storage.md',
+    guide: 'guides/storage/drizzle.md',
     peers: ['drizzle-orm'],
     probe: {
       results: [

@@ -1,0 +1,37 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { DataSource, Equal, MoreThan } from 'typeorm';
+import { Transfer } from '../.cache/typeorm.js';
+import { fine, large, negative, oldPenny, plain, WEI } from './amounts.js';
+import { query, url } from './database.js';
+
+await test('TypeORM', async (t) => {
+  const source = new DataSource({
+    type: 'postgres',
+    url,
+    entities: [Transfer],
+    synchronize: true,
+    poolSize: 1,
+  });
+  await source.initialize();
+  t.after(() => source.destroy());
+  const transfers = source.getRepository(Transfer);
+  for (const [fee, detail] of [
+    [large, oldPenny],
+    [negative, null],
+    [negative, fine],
+  ]) {
+    await transfers.save(transfers.create({ id: 1, fee, detail }));
+    assert.deepEqual(plain(await transfers.findOneBy({ id: 1 })), plain({ id: 1, fee, detail }));
+  }
+  await transfers.update(1, { fee: large, detail: large });
+  assert.deepEqual(await query(`SELECT fee::text, detail->>'amount' FROM transfers`), [
+    ['20.000000000000000001', WEI],
+  ]);
+
+  await transfers.insert({ id: 2, fee: negative });
+  const ids = async (fee) => (await transfers.findBy({ fee })).map(({ id }) => id);
+  assert.deepEqual(await ids(MoreThan(negative)), [1]);
+  assert.deepEqual(await ids(Equal(negative)), [2]);
+  await assert.rejects(transfers.save({ id: 3, fee: fine }), { code: 'CURRENCY_MISMATCH' });
+});

@@ -16,7 +16,7 @@ await test('Mongoose keeps a price through casting, updates and BSON', async () 
     setPrice(product, price);
     await product.validate();
     assert.ok(product.isModified('price'));
-    const { $set } = throughBson(product.getChanges());
+    const { $set } = throughBson(product.$getChanges());
     assert.deepEqual(plain($set.price && fromMongo($set.price)), plain(price));
     product = Product.hydrate(throughBson(product));
     assert.deepEqual(plain(getPrice(product)), plain(price));

@@ -22,11 +22,15 @@ await test('Sequelize', async (t) => {
   }
   assert.deepEqual(await query(`SELECT "priceAmount"::text, detail->>'amount' FROM invoices`), [[WEI, WEI]]);
 
-  // The two warnings of the page.
-  assert.equal((await Invoice.create({ id: 2, price: fine })).get('priceAmount'), null);
-  await Invoice.destroy({ where: { id: 2 } });
-  await (await Invoice.findByPk(1)).update({ price: fine });
-  assert.deepEqual(plain((await load(1)).price), plain(large));
+  const invoice = await Invoice.create({ id: 2, price: fine });
+  const stored = async () => plain((await load(2)).price);
+  assert.deepEqual(await stored(), plain(fine));
+  await invoice.update({ price: oldPenny });
+  assert.deepEqual(await stored(), plain(oldPenny));
+  await Invoice.update({ price: large }, { where: { id: 2 } });
+  assert.deepEqual(await stored(), plain(large));
+  await invoice.destroy();
+
   await Invoice.update({ detail: toJson(large) }, { where: { id: 1 } });
   assert.deepEqual(await query('SELECT jsonb_typeof(detail) FROM invoices'), [['string']]);
 });

@@ -34,3 +34,8 @@ eq(pg.price, money('1', EUR));
 columns.mysqlMoneyDecimal({ money, currency: USD });
 // @ts-expect-error a precision needs its scale
 columns.pgMoneyDecimal({ money, currency: USD, precision: 12 });
+
+const defaulted = pgTable('t', { price: columns.pgMoneyDecimal(options).notNull().default(money('1', USD)) });
+expectTypeOf(defaulted.$inferInsert).toEqualTypeOf<{ price?: Money<bigint, 'USD'> | undefined }>();
+// @ts-expect-error a default in another currency
+columns.pgMoneyDecimal(options).default(money('1', EUR));

@@ -164,3 +164,26 @@ test.each([
 ])('a bad declaration is refused at once: %# %o', (column, options, message) => {
   expect(() => column({ money, currency: USD, ...options })).toThrow(error('INVALID_ARGUMENT', message));
 });
+
+// tests/drizzle-versions runs defaults through drizzle-kit.
+describe.each(Object.keys(DIALECTS))('a default in %s', (dialect) => {
+  const [table, , json, decimal] = DIALECTS[dialect];
+  const price = () => decimal({ money, currency: USD, precision: 4, scale: 2 });
+
+  test.each([
+    ['in another currency', money('1', JPY), 'CURRENCY_MISMATCH'],
+    ['too fine', money('1.005', USD), 'ROUNDING_REQUIRED'],
+    ['too large', money('100', USD), 'OVERFLOW'],
+    ['a number', 1.5, 'INVALID_ARGUMENT'],
+  ])('is refused at once when %s', (_, value, code) => {
+    expect(() => price().notNull().default(value)).toThrow(error(code));
+  });
+
+  test('of a JSON column must be money', () => {
+    expect(() => json({ money }).default('1.50')).toThrow(error('INVALID_ARGUMENT'));
+  });
+
+  test.each([null, sql`0`])('may be null or SQL: %#', (value) => {
+    expect(table('t', { price: price().default(value) }).price.default).toBe(value);
+  });
+});

@@ -36,9 +36,10 @@ export interface DecimalOptions<T, Code extends string> extends JsonOptions<T> {
 /** As with Drizzle's own columns, one with no name takes its key in the table. */
 export type Named<Name, Options> = [name: Name, options: Options] | [options: Options];
 
-/** The argument of Drizzle's `customType`. */
+/** The argument of Drizzle's `customType`, and `write`, which checks a value and gives its stored text. */
 interface Codec<Data> {
   dataType: () => string;
+  write: (value: unknown) => string;
   toDriver: (a: Data) => string | null;
   fromDriver: (value: unknown) => Data;
 }
@@ -50,10 +51,12 @@ export function nameAndOptions<Name extends string, Options>(args: Named<Name, O
 export function jsonCodec<T>(type: string, options: JsonOptions<T>): Codec<Money<T>> {
   checkOptionNames(options, ['money']);
   const money = checkFactory(options?.money);
+  const write = (a: unknown): string => JSON.stringify(toSnapshot(a as Money<T>));
   return {
     dataType: () => type,
+    write,
     // Drizzle keeps null from a column, except as the value of a placeholder.
-    toDriver: (a) => (a === null ? null : JSON.stringify(toSnapshot(a))),
+    toDriver: (a) => (a === null ? null : write(a)),
     fromDriver: (value) => money(fromJson(value)),
   };
 }
@@ -80,16 +83,18 @@ export function decimalCodec<T, Code extends string>(
   const money = checkFactory(options?.money);
   const currency = readCurrency(options.currency);
   const size = readSize(type, options);
+  function write(value: unknown): string {
+    const a = value as Money<T, Code>;
+    checkCurrency(a, currency);
+    if (size) toDecimalColumn(a, size);
+    // One text for one value, whatever its scale, so that equality holds in a TEXT column too.
+    const { digits, scale } = majorUnits(a, currency.exponent);
+    return checkLength(placePoint(digits, scale));
+  }
   return {
     dataType: () => (size && type !== 'text' ? `${type}(${size.precision}, ${size.scale})` : type),
-    toDriver(a) {
-      if (a === null) return null;
-      checkCurrency(a, currency);
-      if (size) toDecimalColumn(a, size);
-      // One text for one value, whatever its scale, so that equality holds in a TEXT column too.
-      const { digits, scale } = majorUnits(a, currency.exponent);
-      return checkLength(placePoint(digits, scale));
-    },
+    write,
+    toDriver: (a) => (a === null ? null : write(a)),
     fromDriver(value) {
       if (typeof value === 'number') {
         const cure =

@@ -1,20 +1,8 @@
 import type { Money } from '@exactmoney/core';
 import { sql, type SQL } from 'drizzle-orm';
-import {
-  customType as mysqlType,
-  type ConvertCustomConfig as MySqlConfig,
-  type MySqlCustomColumnBuilder,
-} from 'drizzle-orm/mysql-core';
-import {
-  customType as pgType,
-  type ConvertCustomConfig as PgConfig,
-  type PgCustomColumnBuilder,
-} from 'drizzle-orm/pg-core';
-import {
-  customType as sqliteType,
-  type ConvertCustomConfig as SQLiteConfig,
-  type SQLiteCustomColumnBuilder,
-} from 'drizzle-orm/sqlite-core';
+import { customType as mysqlType, type MySqlCustomColumnBuilder } from 'drizzle-orm/mysql-core';
+import { customType as pgType, type PgCustomColumnBuilder } from 'drizzle-orm/pg-core';
+import { customType as sqliteType, type SQLiteCustomColumnBuilder } from 'drizzle-orm/sqlite-core';
 import {
   decimalCodec,
   jsonCodec,
@@ -25,16 +13,29 @@ import {
   type Size,
   type Unsized,
 } from './codecs.js';
+import { mysqlText, orArray, pgText, sqliteText, withDefaults } from './defaults.js';
 
 type Values<T, Code extends string = string> = { data: Money<T, Code>; driverData: unknown };
+/**
+ * What Drizzle 0.45 knows of a custom column, which includes all that 1.0 asks for. Drizzle's own
+ * `ConvertCustomConfig` takes different parameters in the two.
+ */
+type Config<Name extends string, ColumnType extends string, Data> = {
+  name: Name;
+  dataType: 'custom';
+  columnType: ColumnType;
+  data: Data;
+  driverParam: unknown;
+  enumValues: undefined;
+};
 type PgBuilder<Name extends string, T, Code extends string = string> = PgCustomColumnBuilder<
-  PgConfig<Name, Values<T, Code>>
+  Config<Name, 'PgCustomColumn', Money<T, Code>>
 >;
 type MySqlBuilder<Name extends string, T, Code extends string = string> = MySqlCustomColumnBuilder<
-  MySqlConfig<Name, Values<T, Code>>
+  Config<Name, 'MySqlCustomColumn', Money<T, Code>>
 >;
 type SQLiteBuilder<Name extends string, T, Code extends string = string> = SQLiteCustomColumnBuilder<
-  SQLiteConfig<Name, Values<T, Code>>
+  Config<Name, 'SQLiteCustomColumn', Money<T, Code>>
 >;
 
 /**
@@ -47,6 +48,12 @@ function exactLiteral(text: string | null): SQL | null {
     ? null
     : Object.assign(sql.raw(text), { toSqlString: () => text, toString: () => text });
 }
+
+// A relational query passes nested rows through JSON, where a decimal would become a float. Drizzle 1.0
+// lets a column select itself as text there; 0.45 ignores `forJsonSelect`.
+const pgAsText = (column: SQL, _: unknown, dimensions = 0): SQL =>
+  sql`${column}::text${sql.raw('[]'.repeat(dimensions))}`;
+const mysqlAsText = (column: SQL): SQL => sql`cast(${column} as char)`;
 
 /**
  * A `JSONB` column for PostgreSQL that holds money in any currency, as JSON.
@@ -62,7 +69,11 @@ export function pgMoneyJson<T, Name extends string = ''>(
   ...args: Named<Name, JsonOptions<T>>
 ): PgBuilder<Name, T> {
   const [name, options] = nameAndOptions(args);
-  return pgType<Values<T>>(jsonCodec('jsonb', options))<Name>(name, undefined);
+  const codec = jsonCodec('jsonb', options);
+  return withDefaults(
+    pgType<Values<T>>(codec)<Name>(name, undefined),
+    orArray('jsonb', (a) => `${pgText(codec.write(a))}::jsonb`),
+  );
 }
 
 /**
@@ -74,14 +85,18 @@ export function pgMoneyJson<T, Name extends string = ''>(
  * const price = pgMoneyDecimal({ money, currency: USD, precision: 12, scale: 2 });
  * pgTable('products', { price }).price.getSQLType(); // 'numeric(12, 2)'
  *
- * @throws `INVALID_ARGUMENT` for bad options. From a write: `CURRENCY_MISMATCH`, `ROUNDING_REQUIRED`,
- * `OVERFLOW`. From a select: `INVALID_SNAPSHOT`, `OVERFLOW`.
+ * @throws `INVALID_ARGUMENT` for bad options. From a write or a default: `CURRENCY_MISMATCH`,
+ * `ROUNDING_REQUIRED`, `OVERFLOW`. From a select: `INVALID_SNAPSHOT`, `OVERFLOW`.
  */
 export function pgMoneyDecimal<T, Code extends string, Name extends string = ''>(
   ...args: Named<Name, DecimalOptions<T, Code> & (Size | Unsized)>
 ): PgBuilder<Name, T, Code> {
   const [name, options] = nameAndOptions(args);
-  return pgType<Values<T, Code>>(decimalCodec('numeric', options))<Name>(name, undefined);
+  const codec = { ...decimalCodec('numeric', options), forJsonSelect: pgAsText };
+  return withDefaults(
+    pgType<Values<T, Code>>(codec)<Name>(name, undefined),
+    orArray('numeric', (a) => pgText(codec.write(a))),
+  );
 }
 
 /**
@@ -98,7 +113,8 @@ export function mysqlMoneyJson<T, Name extends string = ''>(
   ...args: Named<Name, JsonOptions<T>>
 ): MySqlBuilder<Name, T> {
   const [name, options] = nameAndOptions(args);
-  return mysqlType<Values<T>>(jsonCodec('json', options))<Name>(name, undefined);
+  const codec = jsonCodec('json', options);
+  return withDefaults(mysqlType<Values<T>>(codec)<Name>(name, undefined), (a) => mysqlText(codec.write(a)));
 }
 
 /**
@@ -110,18 +126,20 @@ export function mysqlMoneyJson<T, Name extends string = ''>(
  * const price = mysqlMoneyDecimal({ money, currency: USD, precision: 12, scale: 2 });
  * mysqlTable('products', { price }).price.getSQLType(); // 'decimal(12, 2)'
  *
- * @throws `INVALID_ARGUMENT` for bad options. From a write: `CURRENCY_MISMATCH`, `ROUNDING_REQUIRED`,
- * `OVERFLOW`. From a select: `INVALID_SNAPSHOT`, `OVERFLOW`.
+ * @throws `INVALID_ARGUMENT` for bad options. From a write or a default: `CURRENCY_MISMATCH`,
+ * `ROUNDING_REQUIRED`, `OVERFLOW`. From a select: `INVALID_SNAPSHOT`, `OVERFLOW`.
  */
 export function mysqlMoneyDecimal<T, Code extends string, Name extends string = ''>(
   ...args: Named<Name, DecimalOptions<T, Code> & Size>
 ): MySqlBuilder<Name, T, Code> {
   const [name, options] = nameAndOptions(args);
   const codec = decimalCodec('decimal', options);
-  return mysqlType<Values<T, Code>>({ ...codec, toDriver: (a) => exactLiteral(codec.toDriver(a)) })<Name>(
-    name,
-    undefined,
-  );
+  const exact = {
+    ...codec,
+    toDriver: (a: Money<T, Code>) => exactLiteral(codec.toDriver(a)),
+    forJsonSelect: mysqlAsText,
+  };
+  return withDefaults(mysqlType<Values<T, Code>>(exact)<Name>(name, undefined), codec.write);
 }
 
 /**
@@ -138,7 +156,8 @@ export function sqliteMoneyJson<T, Name extends string = ''>(
   ...args: Named<Name, JsonOptions<T>>
 ): SQLiteBuilder<Name, T> {
   const [name, options] = nameAndOptions(args);
-  return sqliteType<Values<T>>(jsonCodec('text', options))<Name>(name, undefined);
+  const codec = jsonCodec('text', options);
+  return withDefaults(sqliteType<Values<T>>(codec)<Name>(name, undefined), (a) => sqliteText(codec.write(a)));
 }
 
 /**
@@ -150,12 +169,15 @@ export function sqliteMoneyJson<T, Name extends string = ''>(
  * const price = sqliteMoneyDecimal({ money, currency: USD, precision: 12, scale: 2 });
  * sqliteTable('products', { price }).price.getSQLType(); // 'text'
  *
- * @throws `INVALID_ARGUMENT` for bad options. From a write: `CURRENCY_MISMATCH`, `ROUNDING_REQUIRED`,
- * `OVERFLOW`. From a select: `INVALID_SNAPSHOT`, `OVERFLOW`.
+ * @throws `INVALID_ARGUMENT` for bad options. From a write or a default: `CURRENCY_MISMATCH`,
+ * `ROUNDING_REQUIRED`, `OVERFLOW`. From a select: `INVALID_SNAPSHOT`, `OVERFLOW`.
  */
 export function sqliteMoneyDecimal<T, Code extends string, Name extends string = ''>(
   ...args: Named<Name, DecimalOptions<T, Code> & (Size | Unsized)>
 ): SQLiteBuilder<Name, T, Code> {
   const [name, options] = nameAndOptions(args);
-  return sqliteType<Values<T, Code>>(decimalCodec('text', options))<Name>(name, undefined);
+  const codec = decimalCodec('text', options);
+  return withDefaults(sqliteType<Values<T, Code>>(codec)<Name>(name, undefined), (a) =>
+    sqliteText(codec.write(a)),
+  );
 }

@@ -13,7 +13,7 @@ import {
   type Size,
   type Unsized,
 } from './codecs.js';
-import { mysqlText, orArray, pgText, sqliteText, withDefaults } from './defaults.js';
+import { mysqlJson, orArray, pgJson, sqliteText, withDefaults } from './defaults.js';
 
 type Values<T, Code extends string = string> = { data: Money<T, Code>; driverData: unknown };
 /**
@@ -72,7 +72,7 @@ export function pgMoneyJson<T, Name extends string = ''>(
   const codec = jsonCodec('jsonb', options);
   return withDefaults(
     pgType<Values<T>>(codec)<Name>(name, undefined),
-    orArray('jsonb', (a) => `${pgText(codec.write(a))}::jsonb`),
+    orArray('jsonb', (a) => pgJson(codec.write(a))),
   );
 }
 
@@ -95,7 +95,7 @@ export function pgMoneyDecimal<T, Code extends string, Name extends string = ''>
   const codec = { ...decimalCodec('numeric', options), forJsonSelect: pgAsText };
   return withDefaults(
     pgType<Values<T, Code>>(codec)<Name>(name, undefined),
-    orArray('numeric', (a) => pgText(codec.write(a))),
+    orArray('numeric', (a) => `'${codec.write(a)}'`),
   );
 }
 
@@ -114,7 +114,7 @@ export function mysqlMoneyJson<T, Name extends string = ''>(
 ): MySqlBuilder<Name, T> {
   const [name, options] = nameAndOptions(args);
   const codec = jsonCodec('json', options);
-  return withDefaults(mysqlType<Values<T>>(codec)<Name>(name, undefined), (a) => mysqlText(codec.write(a)));
+  return withDefaults(mysqlType<Values<T>>(codec)<Name>(name, undefined), (a) => mysqlJson(codec.write(a)));
 }
 
 /**

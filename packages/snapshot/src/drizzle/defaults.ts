@@ -11,11 +11,14 @@ const hex = (text: string): string =>
     (character, byte?: string) => byte ?? character.charCodeAt(0).toString(16),
   );
 
-export const pgText = (text: string): string =>
-  PLAIN.test(text) ? `'${text}'` : `convert_from(decode('${hex(text)}', 'hex'), 'UTF8')`;
+/** drizzle-kit 1.0 drops a final `::jsonb`, which only a quoted literal can do without. */
+export const pgJson = (text: string): string =>
+  PLAIN.test(text)
+    ? `'${text}'::jsonb`
+    : `cast(convert_from(decode('${hex(text)}', 'hex'), 'UTF8') as jsonb)`;
 
 /** MySQL takes a default for JSON only as an expression, in brackets. */
-export const mysqlText = (text: string): string =>
+export const mysqlJson = (text: string): string =>
   PLAIN.test(text) ? `('${text}')` : `(convert(x'${hex(text)}' using utf8mb4))`;
 
 export const sqliteText = (text: string): string =>

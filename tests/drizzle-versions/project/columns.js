@@ -5,10 +5,11 @@ import { randomUUID } from 'node:crypto';
 import { test } from 'node:test';
 import { PGlite } from '@electric-sql/pglite';
 import { createClient } from '@libsql/client';
-import * as orm from 'drizzle-orm';
 import mysql from 'mysql2/promise';
-import * as schema from './schema.js';
+import { defaults, lists, mysqlItems, postgresqlItems, sqliteItems } from './schema.js';
 
+// Only 1.0 has `defineRelations`.
+const orm = await import('drizzle-orm');
 const port = Number(process.env.EXACTMONEY_MARIADB_PORT);
 
 async function openMariadb() {
@@ -28,14 +29,18 @@ const generate = (dialect) =>
     { encoding: 'utf8' },
   );
 
-for (const { dialect, driver, open } of [
-  { dialect: 'postgresql', driver: 'pglite', open: () => PGlite.create() },
-  { dialect: 'sqlite', driver: 'libsql', open: async () => createClient({ url: ':memory:' }) },
-  { dialect: 'mysql', driver: 'mysql2', open: openMariadb },
+for (const { dialect, items, driver, open } of [
+  { dialect: 'postgresql', items: postgresqlItems, driver: 'pglite', open: () => PGlite.create() },
+  {
+    dialect: 'sqlite',
+    items: sqliteItems,
+    driver: 'libsql',
+    open: async () => createClient({ url: ':memory:' }),
+  },
+  { dialect: 'mysql', items: mysqlItems, driver: 'mysql2', open: openMariadb },
 ]) {
   await test(dialect, async (t) => {
-    const items = schema[`${dialect}Items`];
-    const values = { ...schema.defaults, ...(dialect === 'postgresql' && schema.lists) };
+    const values = { ...defaults, ...(dialect === 'postgresql' && lists) };
     const relations = orm.defineRelations?.({ items }, (r) => ({
       items: { same: r.one.items({ from: r.items.id, to: r.items.id }) },
     }));

@@ -92,7 +92,8 @@ export function pgMoneyDecimal<T, Code extends string, Name extends string = ''>
   ...args: Named<Name, DecimalOptions<T, Code> & (Size | Unsized)>
 ): PgBuilder<Name, T, Code> {
   const [name, options] = nameAndOptions(args);
-  const codec = { ...decimalCodec('numeric', options), forJsonSelect: pgAsText };
+  // Drizzle 1.0 parses an array from the driver only when `codec` names the type.
+  const codec = { ...decimalCodec('numeric', options), codec: 'numeric', forJsonSelect: pgAsText };
   return withDefaults(
     pgType<Values<T, Code>>(codec)<Name>(name, undefined),
     orArray('numeric', (a) => `'${codec.write(a)}'`),

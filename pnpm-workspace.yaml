@@ -24,3 +24,4 @@ publicHoistPattern:
   - '@types/node'
   # Pinned in tests/ alone, so that the source, dist/ and the tests share one instance.
   - drizzle-orm
+  - apache-arrow

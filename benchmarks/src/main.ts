@@ -1,10 +1,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { chart } from './chart.js';
+import type { ColumnTotal } from './columns.js';
 import { DINERO_PAGE, gzipped, measureMemory, minified, OUR_PAGE, withoutMessages } from './footprint.js';
 import type { Growth } from './growth.js';
-import { footprintReport, growthReport, machine, speedReport } from './report.js';
-import { medianGrowths, medianSpeeds, repeat } from './runs.js';
+import { columnsReport, footprintReport, growthReport, machine, speedReport } from './report.js';
+import { medianColumns, medianGrowths, medianSpeeds, repeat } from './runs.js';
 import type { Speed } from './speed.js';
 
 const { values } = parseArgs({ options: { only: { type: 'string' }, write: { type: 'boolean' } } });
@@ -13,7 +14,10 @@ if (values.only !== undefined && values.write)
 
 const runs = repeat<Speed>('speed', values.only);
 const speeds = medianSpeeds(runs);
-const sections = [machine(), speedReport(speeds, runs)];
+const columns = medianColumns(repeat<ColumnTotal>('columns', values.only));
+const sections = [machine()];
+if (speeds.length > 0) sections.push(speedReport(speeds, runs));
+if (columns.length > 0) sections.push('### Columns', columnsReport(columns));
 if (values.only === undefined) {
   const dinero = measureMemory('dinero');
   const ours = minified(OUR_PAGE);

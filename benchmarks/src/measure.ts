@@ -6,5 +6,7 @@ const [kind, only = ''] = argv.slice(2);
 const figures =
   kind === 'growth'
     ? (await import('./growth.js')).measureGrowth()
-    : (await import('./speed.js')).measureSpeed(new RegExp(only));
+    : kind === 'columns'
+      ? await (await import('./columns.js')).measureColumns(new RegExp(only))
+      : (await import('./speed.js')).measureSpeed(new RegExp(only));
 console.log(JSON.stringify(figures));

@@ -1,5 +1,6 @@
 import { cpus } from 'node:os';
 import { markdownTable } from 'markdown-table';
+import type { ColumnTotal } from './columns.js';
 import type { Growth } from './growth.js';
 import type { Speed, Timing } from './speed.js';
 
@@ -58,6 +59,13 @@ export function speedReport(speeds: readonly Speed[], runs: readonly Speed[][]):
     'exactmoney in other ways, in nanoseconds:',
     detail(({ variants }) => variants),
   ].join('\n\n');
+}
+
+export function columnsReport(totals: readonly ColumnTotal[]): string {
+  return table([
+    ['A million rows', 'ns a row', 'Against `sum()`', 'Against DuckDB on one thread'],
+    ...totals.map(({ name, ours, sum, duckDb }) => [name, count(ours), times(sum), times(duckDb)]),
+  ]);
 }
 
 export function growthReport(growths: readonly Growth[]): string {

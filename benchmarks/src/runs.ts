@@ -2,6 +2,7 @@
 // more. So every figure is the median of several processes.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import type { ColumnTotal } from './columns.js';
 import type { Growth } from './growth.js';
 import type { Speed } from './speed.js';
 import { quantile } from './timing.js';
@@ -10,7 +11,7 @@ export const RUNS = 7;
 
 export const median = (values: readonly number[]): number => quantile(values, 0.5);
 
-export function repeat<Figure>(kind: 'speed' | 'growth', only = ''): Figure[][] {
+export function repeat<Figure>(kind: 'speed' | 'growth' | 'columns', only = ''): Figure[][] {
   const script = fileURLToPath(new URL('measure.js', import.meta.url));
   return Array.from({ length: RUNS }, (_, run) => {
     console.error(`Measuring ${kind}: ${run + 1} of ${RUNS}`);
@@ -43,5 +44,12 @@ export function medianGrowths(runs: readonly Growth[][]): Growth[] {
     const times = runs.map((run) => run[index]!.times);
     const small = median(times.map(([time]) => time!));
     return { ...first, times: [small, small * median(times.map(([time, large]) => large! / time!))] };
+  });
+}
+
+export function medianColumns(runs: readonly ColumnTotal[][]): ColumnTotal[] {
+  return runs[0]!.map(({ name }, index) => {
+    const of = (side: 'ours' | 'sum' | 'duckDb'): number => median(runs.map((run) => run[index]![side]));
+    return { name, ours: of('ours'), sum: of('sum'), duckDb: of('duckDb') };
   });
 }

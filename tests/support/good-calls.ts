@@ -229,6 +229,25 @@ export function goodCalls(entry, money) {
         { money, currency: USD, precision: 9, scale: 2 },
       ]),
     }),
+    'storage/arrow': () => ({
+      toArrow: [[[a, null], { currency: USD, precision: 9, scale: 2 }]],
+      ...each('fromArrow sumArrow', [
+        {
+          type: { typeId: 7, bitWidth: 128, scale: 2 },
+          data: [
+            {
+              length: 2,
+              offset: 0,
+              stride: 4,
+              nullCount: 1,
+              nullBitmap: Uint8Array.of(1),
+              values: new Uint32Array(8),
+            },
+          ],
+        },
+        USD,
+      ]),
+    }),
     payments: () => ({
       ...each('toAdyen toPayPal toSquare toGoogleMoney', [a, { rounding: 'floor' }]),
       ...each('fromStripe fromSquare', [{ amount: 1, currency: 'usd' }]),

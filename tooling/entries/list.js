@@ -31,6 +31,7 @@ const PAST_SAFE = [
 ];
 
 const FIELD = `{ money: main.money, currency: USD, locale: 'en-US' }`;
+const COLUMN = `entry.toArrow([main.money('-19.99', USD), null], { currency: USD, precision: 18, scale: 2 })`;
 const TEA = `{ id: 'tea', unitPrice: main.money('8', EUR), quantity: 2, taxes: [{ percent: '19' }] }`;
 const ORDER = `entry.priceOrder({ currency: EUR, pricesIncludeTax: true, lines: [${TEA}] })`;
 
@@ -116,6 +117,20 @@ export const ENTRY_POINTS = [
         ],
       ],
       rejected: [`entry.pgMoneyDecimal({ money: main.money, currency: USD }).default(main.money('1', EUR))`],
+    },
+  },
+  {
+    name: 'storage/arrow',
+    about: 'Columns of money in Apache Arrow.',
+    guide: 'guides/large-totals.md',
+    peers: ['apache-arrow'],
+    probe: {
+      results: [
+        [`${COLUMN}.nullCount`, 1],
+        [`Array.from(entry.fromArrow(${COLUMN}, USD), (cell) => cell && cell.amount)`, ['-1999', null]],
+        [`main.toDecimal(main.money(entry.sumArrow(${COLUMN}, USD)))`, '-19.99'],
+      ],
+      rejected: [`entry.toArrow([main.money('1', EUR)], { currency: USD, precision: 18, scale: 2 })`],
     },
   },
   {
@@ -260,7 +275,7 @@ export const PACKAGE_ENTRIES = {
   core: ['internal'],
   decimal: ['float'],
   format: ['internal'],
-  snapshot: ['drizzle', 'internal'],
+  snapshot: ['arrow', 'drizzle', 'internal'],
 };
 
 /** The namespaces of the `<script>` build's global. */

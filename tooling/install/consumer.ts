@@ -51,8 +51,10 @@ function useEntries(project: string, entries: string[]): void {
       return { results, name };
     }),
   );
-  // Drizzle's own declarations do not compile without skipLibCheck.
-  const skip = entries.some((entry) => entryPoint(entry).peers?.includes('drizzle-orm'));
+  // The declarations of Drizzle and of Arrow do not compile without skipLibCheck.
+  const skip = entries.some((entry) =>
+    entryPoint(entry).peers?.some((peer) => ['drizzle-orm', 'apache-arrow'].includes(peer)),
+  );
   const options = [...STRICT, '--skipLibCheck', String(skip)];
   const compile = (...flags: string[]) =>
     run(project, process.execPath, tsc, ...options, ...flags, ...files.map(({ name }) => name));

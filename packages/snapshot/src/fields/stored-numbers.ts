@@ -78,7 +78,7 @@ export function readStoredDecimal(value: unknown, field: string): string {
   const known = typeof given !== 'object' || given instanceof String || (given && isDecimalObject(given));
   const text = known ? textOfValue(given) : '';
   const expected = ArrayBuffer.isView(given)
-    ? "text (Arrow's decimals have lost their point: cast the column to text)"
+    ? "text (Arrow's decimals have lost their point: use fromArrow)"
     : "decimal text, a Decimal128 or a decimal object such as Prisma's";
   return parseDecimal(text) ? text : invalid(label(field), value, expected, DAMAGED);
 }

@@ -1,0 +1,7 @@
+export {
+  fromArrow,
+  sumArrow,
+  toArrow,
+  type ArrowColumnOptions,
+  type ArrowVector,
+} from '@exactmoney/snapshot/arrow';

@@ -41,7 +41,7 @@ type Options = Omit<AllocateOptions, 'method'> & {
 
 const OPTIONS = ['method', 'scale', 'increment', 'caps'];
 
-const NO_OPTIONS = {};
+const NO_OPTIONS: Options = {};
 
 /** How many whole steps fit in the size of an amount. */
 function countSteps<T>(engine: Engine<T>, amount: Money, step: Money, whole: boolean): T {
@@ -88,41 +88,23 @@ function shareOut<T, Code extends string>(
   engine: Engine<T>,
   total: Money<unknown, Code>,
   ratios: readonly unknown[],
-  { method = 'largestRemainder', scale, increment, caps }: Options = NO_OPTIONS,
+  options: Options | undefined,
 ): Money<T, Code>[] {
+  checkOptionNames(options, OPTIONS);
+  const { method = 'largestRemainder', scale, increment, caps } = options ?? NO_OPTIONS;
   const { calculator } = engine;
   checkMethod(method);
   const weights = readWeights(engine, total, ratios);
   const { currency } = total;
-  const negative = signOf(total) < 0;
-  // Most often the amount is itself the count of units to share.
-  if (
-    scale === undefined &&
-    increment === undefined &&
-    caps === undefined &&
-    total.scale === currency.exponent &&
-    !negative
-  ) {
-    return asMoney(
-      engine,
-      apportion(engine, amountAt(engine, total, total.scale), weights, method)!,
-      currency,
-      total.scale,
-    );
-  }
-
   const step = readStep(engine, currency, scale, increment);
   const limits = caps === undefined ? caps : readCaps(engine, total, step, caps, weights.length);
   const counts =
     apportion(engine, countSteps(engine, total, step, true), weights, method, limits) ??
     fail('INVALID_ARGUMENT', 'The caps hold less than {total}. Raise one.', { total, caps });
   const unit = signedStep(engine, total, step);
-  return asMoney(
-    engine,
-    counts.map((count) => calculator.multiply(count, unit)),
-    currency,
-    step.scale,
-  );
+  if (unit !== engine.one)
+    counts.forEach((count, index) => (counts[index] = calculator.multiply(count, unit)));
+  return asMoney(engine, counts, currency, step.scale);
 }
 
 function asMoney<T, Code extends string>(
@@ -155,8 +137,12 @@ export function allocate<T, Code extends string>(
   ratios: NoInfer<Ratios<T>>,
   options?: NoInfer<AllocateOptions<T, Code>>,
 ): Money<T, Code>[] {
-  checkOptionNames(options, OPTIONS);
-  return attempt(engineOf(total), shareOut<T, Code>, total, ratios, options);
+  const engine = engineOf(total);
+  const usual = options === undefined && total.scale === total.currency.exponent && Array.isArray(ratios);
+  const quick = usual ? engine.calculator.apportion?.(total.amount, ratios) : undefined;
+  return quick
+    ? asMoney(engine, quick, total.currency, total.scale)
+    : attempt(engine, shareOut<T, Code>, total, ratios, options);
 }
 
 /**

@@ -1,16 +1,52 @@
 import type { Calculator, RoundingMode } from '@exactmoney/core';
 import { stepsAway } from '@exactmoney/core/internal';
 
+/** Division cuts toward zero, so it rounds by a mode once the right amount has been added to what is divided. */
+interface Offset {
+  readonly divisor: bigint;
+  readonly rounding: RoundingMode;
+  readonly negative: boolean;
+  readonly offset: bigint;
+  /** Where parity decides a tie: the last bit of a quotient that should not have gone away from zero. */
+  readonly wrongBit: bigint | undefined;
+}
+
+function offsetFor(divisor: bigint, rounding: RoundingMode, negative: boolean): Offset {
+  const away = (half: -1 | 0 | 1, odd = false): boolean => stepsAway(rounding, negative, odd, half);
+  let size = away(1) ? (divisor - 1n) / 2n : 0n;
+  if (away(0) || away(0, true)) size = divisor / 2n;
+  if (away(-1)) size = divisor - 1n;
+  const byParity = away(0) !== away(0, true) && divisor % 2n === 0n;
+  return {
+    divisor,
+    rounding,
+    negative,
+    offset: negative ? -size : size,
+    wrongBit: byParity ? (away(0) ? 0n : 1n) : undefined,
+  };
+}
+
+let last: Offset | undefined;
+
 function multiplyDivide(a: bigint, b: bigint, divisor: bigint, rounding: RoundingMode): bigint {
   const product = a * b;
-  const quotient = product / divisor;
-  const rest = product % divisor;
-  const negative = rest < 0n;
-  const twice = rest * (negative ? -2n : 2n);
-  const half = twice < divisor ? -1 : twice > divisor ? 1 : 0;
-  // The mode is asked even when nothing is dropped, so that an unknown one is refused.
-  const away = stepsAway(rounding, negative, !half && quotient % 2n !== 0n, half) && rest !== 0n;
-  return away ? quotient + (negative ? -1n : 1n) : quotient;
+  const negative = product < 0n;
+  if (!last || last.rounding !== rounding || last.negative !== negative || last.divisor !== divisor)
+    last = offsetFor(divisor, rounding, negative);
+  const raised = product + last.offset;
+  const quotient = raised / divisor;
+  const wrongTie =
+    last.wrongBit !== undefined && quotient * divisor === raised && (quotient & 1n) === last.wrongBit;
+  return wrongTie ? quotient + (negative ? 1n : -1n) : quotient;
+}
+
+const PLAIN = /^-?\d{1,80}(\.\d+)?$/;
+
+function fromDecimal(text: string, scale: number): bigint | undefined {
+  const point = text.indexOf('.');
+  const missing = point < 0 ? scale : scale + point + 1 - text.length;
+  if (missing < 0 || scale > 80 || !PLAIN.test(text)) return undefined;
+  return BigInt((point < 0 ? text : text.slice(0, point) + text.slice(point + 1)) + '0'.repeat(missing));
 }
 
 /**
@@ -31,6 +67,7 @@ export const calculator: Calculator<bigint> = {
   modulo: (a, b) => a % b,
   fromDigits: BigInt,
   fromInteger: BigInt,
+  fromDecimal,
   multiplyDivide,
   toDigits: (value) => `${value}`,
 };

@@ -1,6 +1,7 @@
 import { calculator as wider } from '@exactmoney/calculator-bigint';
 import type { Calculator, RoundingMode } from '@exactmoney/core';
 import { overflow, stepsAway } from '@exactmoney/core/internal';
+import { apportion } from './apportion.js';
 
 /**
  * An integer result that was rounded is at least 2^53 in size, so one below that is exact.
@@ -10,11 +11,13 @@ function safe(result: number): number {
   return result < 2 ** 53 && result > -(2 ** 53) ? result + 0 : overflow(result, 'number');
 }
 
+function multiplyDivideWide(a: number, b: number, divisor: number, rounding: RoundingMode): number {
+  return safe(Number(wider.multiplyDivide!(BigInt(a), BigInt(b), BigInt(divisor), rounding)));
+}
+
 function multiplyDivide(a: number, b: number, divisor: number, rounding: RoundingMode): number {
   const product = a * b;
-  if (!Number.isSafeInteger(product)) {
-    return safe(Number(wider.multiplyDivide!(BigInt(a), BigInt(b), BigInt(divisor), rounding)));
-  }
+  if (!(Math.abs(product) < 2 ** 53)) return multiplyDivideWide(a, b, divisor, rounding);
   const quotient = Math.trunc(product / divisor);
   const rest = product - quotient * divisor;
   const twice = 2 * Math.abs(rest);
@@ -26,14 +29,14 @@ function multiplyDivide(a: number, b: number, divisor: number, rounding: Roundin
 
 /** Fifteen digits always fit, so they can be gathered with no check on the way. */
 function fromDecimal(text: string, scale: number): number | undefined {
-  const start = text[0] === '-' ? 1 : 0;
+  const start = +(text.charCodeAt(0) === 45);
   if (text.length === start || text.length + scale > 15) return undefined;
   let value = 0;
   let missing = scale;
   for (let at = start, pointed = false; at < text.length; at++) {
     const digit = text.charCodeAt(at) - 48;
     if (digit >= 0 && digit <= 9 && !(pointed && !missing--)) value = value * 10 + digit;
-    else if (text[at] === '.' && !pointed && at > start) pointed = true;
+    else if (digit === -2 && !pointed && at > start) pointed = true;
     else return undefined;
   }
   while (missing--) value *= 10;
@@ -44,7 +47,9 @@ const CENTS = /* @__PURE__ */ Array.from({ length: 100 }, (_, cents) => (cents <
 
 /** Most amounts have two decimals, and joining two strings is faster than cutting one. */
 function toDecimal(value: number, scale: number): string | undefined {
-  return scale === 2 && value >= 0 ? Math.trunc(value / 100) + CENTS[value % 100]! : undefined;
+  if (scale !== 2 || value < 0) return undefined;
+  const whole = Math.floor(value / 100);
+  return `${whole}` + CENTS[value - whole * 100]!;
 }
 
 /**
@@ -71,5 +76,6 @@ export const calculator: Calculator<number> = {
   fromDecimal,
   toDigits: (value) => `${value}`,
   toDecimal,
+  apportion,
   wider,
 };

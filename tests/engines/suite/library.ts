@@ -2,7 +2,10 @@
 import type { Money, MoneyFactory } from 'exactmoney';
 
 /** An entry point, whichever calculator it has. */
-export type Entry = Omit<typeof import('exactmoney'), 'money' | 'fromNumber' | 'calculator' | 'parse' | 'safeParse'> & {
+export type Entry = Omit<
+  typeof import('exactmoney'),
+  'money' | 'fromNumber' | 'calculator' | 'parse' | 'safeParse'
+> & {
   readonly money: MoneyFactory<unknown>;
   readonly parse: (...given: Parameters<typeof import('exactmoney').parse>) => Money<unknown>;
 };

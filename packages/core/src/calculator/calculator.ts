@@ -36,6 +36,12 @@ export interface Calculator<T> {
   toDecimal?(value: T, scale: number): string | undefined;
   /** A shortcut for `a * b / divisor`, rounded once. The divisor is positive. It may give `undefined` instead. */
   multiplyDivide?(a: T, b: T, divisor: T, rounding: RoundingMode): T | undefined;
+  /**
+   * A shortcut for dividing `units` by weights, which the caller has not checked. Each share is rounded down, and
+   * the spare units go to the largest remainders, with ties to the earlier. It gives `undefined` unless `units` and
+   * every weight are whole and not negative, and some weight is positive; and it may for any input at all.
+   */
+  apportion?(units: T, weights: readonly unknown[]): T[] | undefined;
   /** For a bounded `T`: where a step that does not fit is done instead. */
   readonly wider?: Calculator<unknown>;
 }

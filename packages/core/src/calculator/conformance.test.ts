@@ -37,6 +37,17 @@ test.each([
     { ...bigint, multiplyDivide: (a, b, divisor) => (a * b) / divisor },
     /^multiplyDivide/,
   ],
+  [
+    'a shortcut that loses the remainder',
+    {
+      ...number,
+      apportion: (amount, weights) => {
+        const whole = weights.reduce((a, b) => a + b);
+        return weights.map((weight) => Math.trunc((amount * weight) / whole));
+      },
+    },
+    /^apportion/,
+  ],
   ['a missing method', { ...bigint, subtract: undefined }, /^subtract.*throws/],
   ['a faulty wider one', { ...number, wider: { ...bigint, add: (a) => a } }, /^wider: add/],
   [

@@ -1,7 +1,6 @@
-import type { Calculator } from './calculator.js';
-import { parseDecimal, placePoint } from '../numbers/digits.js';
 import { show } from '../checks/errors.js';
-import { stepsAway, type RoundingMode } from '../rounding/modes.js';
+import type { Calculator } from './calculator.js';
+import { checkShortcuts } from './conformance-shortcuts.js';
 
 const OPERATIONS = {
   add: (a: bigint, b: bigint): bigint => a + b,
@@ -10,37 +9,6 @@ const OPERATIONS = {
   integerDivide: (a: bigint, b: bigint): bigint => a / b,
   modulo: (a: bigint, b: bigint): bigint => a % b,
 };
-
-const MODES: readonly RoundingMode[] = [
-  'ceil',
-  'floor',
-  'expand',
-  'trunc',
-  'halfCeil',
-  'halfFloor',
-  'halfExpand',
-  'halfTrunc',
-  'halfEven',
-  'halfOdd',
-];
-
-const TEXTS = [
-  '0',
-  '-0.00',
-  '7',
-  '-19.9',
-  '019.99',
-  '90071992547409.93',
-  '1.005',
-  '',
-  '-',
-  '.',
-  '1.2.3',
-  '1,5',
-  ' 1',
-  '1-',
-  '0x1',
-];
 
 /** Values at the edges where number types give way: word sizes, exponent notation, default precisions. */
 function samples(): bigint[] {
@@ -99,23 +67,11 @@ export function checkCalculator<T>(calculator: Calculator<T>): string[] {
       check('fromInteger', [value], value, () => calculator.fromInteger!(Number(value)));
     }
   }
-  for (const text of calculator.fromDecimal ? TEXTS : []) {
-    const expected = parseDecimal(text, 2);
-    const read = calculator.fromDecimal!(text, 2);
-    if (read === undefined) continue;
-    if (expected?.scale === 2) check('fromDecimal', [text], BigInt(expected.digits), () => read);
-    else report('fromDecimal', `fromDecimal(${show(text)}) must give undefined at scale 2`);
-  }
   // Without a sound way in and out, nothing else can be judged.
   if (faults.has('fromDigits')) return [...faults.values()];
 
   const held = samples().filter(holds);
   for (const a of held) {
-    for (const scale of [0, 2, 18]) {
-      const text = calculator.toDecimal?.(calculator.fromDigits(String(a)), scale);
-      if (text !== undefined && text !== placePoint(String(a), scale))
-        report('toDecimal', `toDecimal(${show(a)}, ${scale}) gives ${show(text)}`);
-    }
     for (const b of held) {
       const x = calculator.fromDigits(String(a));
       const y = calculator.fromDigits(String(b));
@@ -125,22 +81,6 @@ export function checkCalculator<T>(calculator: Calculator<T>): string[] {
         if (calculator.toDigits(x) !== String(a) || calculator.toDigits(y) !== String(b)) {
           return [...faults.values(), `${method} changes its arguments`];
         }
-      }
-      for (const rounding of calculator.multiplyDivide ? MODES : []) {
-        const divisor = 4n;
-        const rest = (a * b) % divisor;
-        const quotient = (a * b) / divisor;
-        const half = Math.sign(Math.abs(Number(rest)) * 2 - Number(divisor)) as -1 | 0 | 1;
-        const away = rest !== 0n && stepsAway(rounding, rest < 0n, quotient % 2n !== 0n, half);
-        const rounded = away ? quotient + (rest < 0n ? -1n : 1n) : quotient;
-        check(
-          'multiplyDivide',
-          [a, b, divisor, rounding],
-          rounded,
-          () =>
-            calculator.multiplyDivide!(x, y, calculator.fromDigits(String(divisor)), rounding) ??
-            calculator.fromDigits(String(rounded)),
-        );
       }
       const expected = Number(a > b) - Number(a < b);
       try {
@@ -153,6 +93,8 @@ export function checkCalculator<T>(calculator: Calculator<T>): string[] {
       }
     }
   }
+
+  checkShortcuts(calculator, held, { check, report });
 
   const { wider } = calculator;
   if (wider?.name === calculator.name) return [...faults.values(), 'wider must be another calculator'];

@@ -28,7 +28,8 @@ export function engineFor<T>(calculator: Calculator<T>): Engine<T> {
     constructor(amount: T, currency: Currency, scale: number) {
       this.amount = amount;
       this.currency = currency;
-      this.scale = scale;
+      // A scale that was worked out in floats would make every amount box its scale.
+      this.scale = scale | 0;
     }
 
     toString(): string {
@@ -70,12 +71,14 @@ export function engineFor<T>(calculator: Calculator<T>): Engine<T> {
     one,
     money: (amount: T, currency: Currency, scale: number) => new Money(amount, currency, scale),
     tens: [one],
-    counts: [],
     factors: new Map(),
   } as unknown as Engine<T>);
   // So that a reactive proxy hands the engine out as it is.
   Object.freeze(engine);
-  Object.defineProperty(Money.prototype, ENGINE, { value: engine });
+  // V8 gives a class a new shape, and slows every call, when a field that has held only small integers gets a
+  // large one. It does not once the field has held something else, so the first instance has no amount.
+  const first = new Money(undefined as T, undefined as never, 0);
+  Object.defineProperty(Object.getPrototypeOf(first), ENGINE, { value: engine });
   engines.set(calculator, engine);
   return engine;
 }

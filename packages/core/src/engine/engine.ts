@@ -19,8 +19,6 @@ export interface Engine<T> {
   readonly money: <Code extends string>(amount: T, currency: Currency<Code>, scale: number) => Money<T, Code>;
   /** The small powers of ten met so far. */
   readonly tens: T[];
-  /** The factors from 0 to 255 met so far. */
-  readonly counts: Ratio<T>[];
   /** Recent factors, by their text or number. */
   readonly factors: Map<unknown, Ratio<T>>;
 }

@@ -36,8 +36,20 @@ export function attempt<T, A, B, C, Result>(
   try {
     return step(engine, a, b as B, c as C);
   } catch (error) {
-    return narrow(engine, attempt(widerEngine(engine, error) as Engine<T>, step, a, b, c)) as Result;
+    return retry(engine, error, step, a, b, c);
   }
+}
+
+/** What `attempt` does after an error. A short path that fails hands over to its operation's step in the same way. */
+export function retry<T, A, B, C, Result>(
+  engine: Engine<T>,
+  error: unknown,
+  step: (engine: Engine<T>, a: A, b: B, c: C) => Result,
+  a: A,
+  b?: B,
+  c?: C,
+): Result {
+  return narrow(engine, attempt(widerEngine(engine, error) as Engine<T>, step, a, b, c)) as Result;
 }
 
 function narrow<T>(engine: Engine<T>, result: unknown): unknown {

@@ -44,7 +44,18 @@ export function fromText<T, Code extends string>(
 ): Money<T, Code> {
   const direct = currency.base === 10 && options === undefined;
   const quick = direct ? engine.calculator.fromDecimal?.(text, currency.exponent) : undefined;
-  if (quick !== undefined) return engine.money(quick, currency, currency.exponent);
+  return quick !== undefined
+    ? engine.money(quick, currency, currency.exponent)
+    : fromAnyText(engine, text, currency, options);
+}
+
+function fromAnyText<T, Code extends string>(
+  engine: Engine<T>,
+  text: string,
+  currency: Currency<Code>,
+  options: RoundingOptions | undefined,
+): Money<T, Code> {
+  const direct = currency.base === 10 && options === undefined;
   const { digits, scale } =
     parseDecimal(text, direct ? currency.exponent : 0) ??
     invalid(
@@ -93,7 +104,11 @@ function standsAlone(input: object, key: unknown, collection: unknown): boolean 
 export function bindMoney<T>(calculator: Calculator<T>): MoneyFactory<T> {
   const engine = engineFor(calculator);
   function money(input: unknown, currency?: Currency, options?: RoundingOptions): Money<T> {
-    if (typeof input === 'string') return attempt(engine, fromText, input, readCurrency(currency!), options);
+    return typeof input === 'string'
+      ? attempt(engine, fromText, input, readCurrency(currency!), options)
+      : fromObject(input, currency, options);
+  }
+  function fromObject(input: unknown, currency: unknown, options: unknown): Money<T> {
     if (typeof input === 'object' && input && typeof currency !== 'object') {
       if (!standsAlone(input, currency, options)) {
         fail(

@@ -21,15 +21,27 @@ export function sameCurrency(a: Currency, b: Currency): boolean {
 // The last currency read under each code, so that a million stored amounts share one object.
 const known = /* @__PURE__ */ new Map<unknown, Currency>();
 
+let last: Currency | undefined;
+
 /** Validates a currency and returns it frozen, with plain numbers and no further fields. */
 export function readCurrency<Code extends string, T>(
   input: { readonly code: Code; readonly base: unknown; readonly exponent: unknown },
   errorCode?: MoneyErrorCode,
   calculator?: Calculator<T>,
 ): Currency<Code> {
+  return (
+    input === last && last ? last : (last = readOtherCurrency(input, errorCode, calculator))
+  ) as Currency<Code>;
+}
+
+function readOtherCurrency<T>(
+  input: { readonly code: string; readonly base: unknown; readonly exponent: unknown },
+  errorCode: MoneyErrorCode | undefined,
+  calculator: Calculator<T> | undefined,
+): Currency {
   const code = input?.code;
   let currency = known.get(code);
-  if (currency === input && currency) return currency as Currency<Code>;
+  if (currency === input && currency) return currency;
   if (typeof code !== 'string' || !code)
     invalid(
       'currency',
@@ -38,7 +50,8 @@ export function readCurrency<Code extends string, T>(
       errorCode,
     );
 
-  const frozen = Object.isFrozen(input);
+  // The first test is far quicker, and settles it for parsed JSON.
+  const frozen = !Object.isExtensible(input) && Object.isFrozen(input);
   if (frozen || !currency || currency.base !== input.base || currency.exponent !== input.exponent) {
     const readBase = (part: unknown): number =>
       Number(readDigits(part, 'currency.base', errorCode, calculator));
@@ -54,5 +67,5 @@ export function readCurrency<Code extends string, T>(
     currency = keep ? (input as Currency) : Object.freeze({ code, base, exponent });
     remember(known, code, currency);
   }
-  return currency as Currency<Code>;
+  return currency;
 }

@@ -44,18 +44,45 @@ function readPrimitive(value: unknown, field: string, least?: number, code?: Mon
   );
 }
 
-/** The factors that `percent` and its kin have returned. */
-export const unchanging: WeakSet<object> = /* @__PURE__ */ new WeakSet<object>();
-
-export function readFactor<T>(engine: Engine<T>, factor: unknown, field = 'A factor'): Ratio<T> {
-  // A quantity is most often a small count, which an array finds sooner than a map.
-  if (typeof factor === 'number' && (factor & 255) === factor) {
-    return (engine.counts[factor] ??= readNewFactor(engine, factor, field));
-  }
-  return engine.factors.get(factor) ?? readNewFactor(engine, factor, field);
+/** A factor that was given as `amount / 10 ** scale`, in two plain numbers. */
+interface Scaled extends Ratio<unknown> {
+  readonly engine: unknown;
+  readonly amount: number;
+  readonly scale: unknown;
 }
 
-function readNewFactor<T>(engine: Engine<T>, factor: unknown, field: string): Ratio<T> {
+/** Recent counts and rates, each in the slot of its low bits. The caller's object is read afresh, since it may change. */
+const scaled = /* @__PURE__ */ new Array<Scaled | undefined>(256);
+
+export function readFactor<T>(engine: Engine<T>, factor: unknown, field?: string): Ratio<T> {
+  let amount = factor;
+  let scale: unknown = 0;
+  if (typeof factor === 'object' && factor && !(factor as Fields).currency)
+    ({ amount, scale } = factor as Fields);
+  if (!Number.isInteger(amount)) return engine.factors.get(factor) ?? readNewFactor(engine, factor, field);
+  const known = scaled[(amount as number) & 255];
+  const same =
+    known !== undefined && known.amount === amount && known.scale === scale && known.engine === engine;
+  return (same ? known : readNewScaled(engine, factor, amount as number, scale, field)) as Ratio<T>;
+}
+
+function readNewScaled<T>(
+  engine: Engine<T>,
+  factor: unknown,
+  amount: number,
+  scale: unknown,
+  field?: string,
+): Ratio<unknown> {
+  const { numerator, denominator } = readNewFactor(
+    engine,
+    factor === amount ? factor : { amount, scale },
+    field,
+  );
+  const read = { engine, amount, scale, numerator, denominator };
+  return typeof scale === 'object' ? read : (scaled[amount & 255] = read);
+}
+
+function readNewFactor<T>(engine: Engine<T>, factor: unknown, field = 'A factor'): Ratio<T> {
   const { calculator } = engine;
   const { amount, scale, numerator, denominator } =
     factor && !(factor as Fields).currency ? (factor as Fields) : ({} as Fields);
@@ -74,10 +101,7 @@ function readNewFactor<T>(engine: Engine<T>, factor: unknown, field: string): Ra
     const read = readPrimitive(factor, field, 0);
     ratio = { numerator: calculator.fromDigits(read.digits), denominator: power(engine, 10, read.scale) };
   }
-  // A caller's own object might change, even a frozen one through a getter.
-  return Object(factor) !== factor || unchanging.has(factor as object)
-    ? remember(engine.factors, factor, ratio)
-    : ratio;
+  return Object(factor) === factor ? ratio : remember(engine.factors, factor, ratio);
 }
 
 /** Reads a `DecimalInput` without a calculator, keeping its decimals as written. */

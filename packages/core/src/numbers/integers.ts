@@ -50,6 +50,9 @@ export function readInteger<T>(
   field: string,
   code?: MoneyErrorCode,
 ): T {
+  const quick =
+    typeof value === 'string' && !value.includes('.') ? calculator.fromDecimal?.(value, 0) : undefined;
+  if (quick !== undefined) return quick;
   // A bigint past the largest number may be past the limit too, which its digits will show.
   return calculator.fromInteger && isInteger(value) && Number.isFinite(Number(value))
     ? calculator.fromInteger(value || 0)

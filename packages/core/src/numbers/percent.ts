@@ -1,5 +1,5 @@
 import { checkLimit, remember } from '../checks/limits.js';
-import { compact, readDecimal, unchanging, type DecimalInput } from './factor.js';
+import { compact, readDecimal, type DecimalInput } from './factor.js';
 
 interface Percentage {
   readonly amount: number | string;
@@ -17,7 +17,6 @@ function percentage(
     const read = readDecimal(value, 'A percentage');
     const scale = checkLimit('scale', read.scale + 2);
     const factor = Object.freeze({ amount: compact(digitsOf(read.digits, scale)), scale });
-    unchanging.add(factor);
     return typeof value === 'object' ? factor : remember(recent, value, factor);
   };
 }

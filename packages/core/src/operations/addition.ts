@@ -1,8 +1,8 @@
-import { amountAt, engineOf, pairEngine, type Engine } from '../engine/engine.js';
-import { fail } from '../checks/errors.js';
-import type { Compatible, Money } from '../money/money.js';
 import { checkIterable } from '../checks/arguments.js';
-import { attempt, move, widerEngine } from '../engine/widen.js';
+import { fail } from '../checks/errors.js';
+import { amountAt, engineOf, pairEngine, type Engine } from '../engine/engine.js';
+import { attempt, move, retry, widerEngine } from '../engine/widen.js';
+import type { Compatible, Money } from '../money/money.js';
 
 function plus<T, Code extends string>(engine: Engine<T>, a: Money<unknown, Code>, b: Money): Money<T, Code> {
   const scale = Math.max(a.scale, b.scale);
@@ -29,13 +29,12 @@ export function add<T, Code extends string>(
   b: NoInfer<Compatible<T, Code>>,
 ): Money<T, Code> {
   const engine = pairEngine(a, b);
+  if (a.scale !== b.scale) return attempt(engine, plus<T, Code>, a, b);
   try {
-    if (a.scale === b.scale)
-      return engine.money(engine.calculator.add(a.amount, b.amount), a.currency, a.scale);
-  } catch {
-    // The long way finds the answer, or the error.
+    return engine.money(engine.calculator.add(a.amount, b.amount), a.currency, a.scale);
+  } catch (error) {
+    return retry(engine, error, plus<T, Code>, a, b);
   }
-  return attempt(engine, plus<T, Code>, a, b);
 }
 
 /**
@@ -51,13 +50,12 @@ export function subtract<T, Code extends string>(
   b: NoInfer<Compatible<T, Code>>,
 ): Money<T, Code> {
   const engine = pairEngine(a, b);
+  if (a.scale !== b.scale) return attempt(engine, minus<T, Code>, a, b);
   try {
-    if (a.scale === b.scale)
-      return engine.money(engine.calculator.subtract(a.amount, b.amount), a.currency, a.scale);
-  } catch {
-    // The long way finds the answer, or the error.
+    return engine.money(engine.calculator.subtract(a.amount, b.amount), a.currency, a.scale);
+  } catch (error) {
+    return retry(engine, error, minus<T, Code>, a, b);
   }
-  return attempt(engine, minus<T, Code>, a, b);
 }
 
 function opposite<T, Code extends string>(engine: Engine<T>, a: Money<unknown, Code>): Money<T, Code> {

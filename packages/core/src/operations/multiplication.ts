@@ -1,10 +1,11 @@
-import { amountAt, engineOf, type Engine } from '../engine/engine.js';
 import { fail } from '../checks/errors.js';
-import { readFactor, type Factor } from '../numbers/factor.js';
+import { amountAt, engineOf, type Engine } from '../engine/engine.js';
+import { attempt, retry } from '../engine/widen.js';
 import type { Money } from '../money/money.js';
-import { inexact, rescale, type RoundingOptions } from '../rounding/rescale.js';
+import { readFactor, type Factor } from '../numbers/factor.js';
 import type { RoundingMode } from '../rounding/modes.js';
-import { attempt } from '../engine/widen.js';
+import { inexact, rescale, type RoundingOptions } from '../rounding/rescale.js';
+import { multiplyRounded } from '../rounding/rounded-division.js';
 
 function onlyRounds(options: RoundingOptions | undefined): options is { rounding: RoundingMode } {
   for (const name in options) if (name !== 'rounding') return false;
@@ -42,16 +43,18 @@ export function multiply<T, Code extends string>(
   options?: RoundingOptions,
 ): Money<T, Code> {
   const engine = engineOf(a);
-  if (a.scale === a.currency.exponent && onlyRounds(options)) {
-    try {
-      const { numerator, denominator } = readFactor(engine, factor);
-      const amount = engine.calculator.multiplyDivide?.(a.amount, numerator, denominator, options.rounding);
-      if (amount !== undefined) return engine.money(amount, a.currency, a.scale);
-    } catch {
-      // The long way finds the answer, or the error.
-    }
+  if (a.scale !== a.currency.exponent || !onlyRounds(options))
+    return attempt(engine, times<T, Code>, a, factor, options);
+  try {
+    const { numerator, denominator } = readFactor(engine, factor);
+    return engine.money(
+      multiplyRounded(engine, a.amount, numerator, denominator, options.rounding),
+      a.currency,
+      a.scale,
+    );
+  } catch (error) {
+    return retry(engine, error, times<T, Code>, a, factor, options);
   }
-  return attempt(engine, times<T, Code>, a, factor, options);
 }
 
 function over<T, Code extends string>(

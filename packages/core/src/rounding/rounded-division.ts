@@ -1,14 +1,22 @@
 import type { Engine } from '../engine/engine.js';
 import { checkRounding, stepsAway, type Rounding } from './modes.js';
 
+/** `a * b / divisor`, rounded to an integer. The divisor is positive. */
+export function multiplyRounded<T>(engine: Engine<T>, a: T, b: T, divisor: T, rounding: Rounding): T {
+  const quick =
+    typeof rounding === 'string' ? engine.calculator.multiplyDivide?.(a, b, divisor, rounding) : undefined;
+  return quick !== undefined
+    ? quick
+    : longDivision(engine, engine.calculator.multiply(a, b), divisor, rounding);
+}
+
 /** `numerator / denominator`, rounded to an integer. The denominator is positive. */
 export function divideRounded<T>(engine: Engine<T>, numerator: T, denominator: T, rounding: Rounding): T {
+  return multiplyRounded(engine, numerator, engine.one, denominator, rounding);
+}
+
+function longDivision<T>(engine: Engine<T>, numerator: T, denominator: T, rounding: Rounding): T {
   const { calculator, zero, one } = engine;
-  const quick =
-    typeof rounding === 'string'
-      ? calculator.multiplyDivide?.(numerator, one, denominator, rounding)
-      : undefined;
-  if (quick !== undefined) return quick;
   const quotient = calculator.integerDivide(numerator, denominator);
   const rest = calculator.modulo(numerator, denominator);
   const sign = calculator.compare(rest, zero);

@@ -1,8 +1,8 @@
 import { dineroOf, fastestOf, times } from './report.js';
 import type { Speed } from './speed.js';
 
-const LEFT = 190;
-const WIDTH = 460;
+const LEFT = 210;
+const WIDTH = 440;
 const ROW = 38;
 const TOP = 62;
 const COLOURS = ['#17694a', '#c98a2b'];

@@ -1,9 +1,7 @@
 // The total of one column: in Arrow, as money, and in DuckDB on one thread.
 import assert from 'node:assert/strict';
-import { DuckDBDecimalValue, DuckDBInstance } from '@duckdb/node-api';
 import { money, sum, toDecimal } from 'exactmoney';
 import { USD } from 'exactmoney/currencies';
-import { sumArrow, toArrow } from 'exactmoney/storage/arrow';
 import { seeded } from './random.js';
 import { quantile } from './timing.js';
 
@@ -18,12 +16,15 @@ export interface ColumnTotal {
 const ROWS = 1_000_000;
 const WARM_ROUNDS = 5;
 const ROUNDS = 15;
-const WORKLOADS = [
+export const COLUMNS = [
   { name: 'sumArrow', hasNulls: false },
   { name: 'sumArrow, a tenth null', hasNulls: true },
 ];
 
 async function measure(name: string, hasNulls: boolean): Promise<ColumnTotal> {
+  // These are slow to load, and a run of other workloads needs neither.
+  const { DuckDBDecimalValue, DuckDBInstance } = await import('@duckdb/node-api');
+  const { sumArrow, toArrow } = await import('exactmoney/storage/arrow');
   const random = seeded(4217);
   const rows = Array.from({ length: ROWS }, () =>
     hasNulls && !random(10) ? null : money({ amount: random(10_000_000) - 2_000_000, currency: USD }),
@@ -84,6 +85,6 @@ async function measure(name: string, hasNulls: boolean): Promise<ColumnTotal> {
 
 export async function measureColumns(only: RegExp): Promise<ColumnTotal[]> {
   const totals = [];
-  for (const { name, hasNulls } of WORKLOADS) if (only.test(name)) totals.push(await measure(name, hasNulls));
+  for (const { name, hasNulls } of COLUMNS) if (only.test(name)) totals.push(await measure(name, hasNulls));
   return totals;
 }

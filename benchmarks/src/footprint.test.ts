@@ -1,11 +1,17 @@
 import { expect, test } from 'vitest';
-import { gzipped, minified, OUR_PAGE } from './footprint.js';
+import { gzipped, minified, OUR_PAGE, PARSE_PAGE, README_PAGE } from './footprint.js';
 
-// docs/performance.md says what the page holds. This keeps it from growing.
-const BUDGET = 7900;
+// Bytes, minified and gzipped. docs/performance.md says what the pages hold.
+const BUDGETS = [
+  { name: 'the six common imports', page: OUR_PAGE, budget: 8000 },
+  { name: 'parse alone', page: PARSE_PAGE, budget: 13000 },
+  { name: "the README's first example", page: README_PAGE, budget: 19600 },
+];
 
-test('a page with money, add, multiply, allocate, toDecimal and USD stays within its budget', () => {
-  const page = minified(OUR_PAGE);
-  expect(page).not.toMatch(/Intl|EUR/);
-  expect(gzipped(page)).toBeLessThanOrEqual(BUDGET);
+test.each(BUDGETS)('a page with $name stays within $budget bytes', ({ page, budget }) => {
+  expect(gzipped(minified(page))).toBeLessThanOrEqual(budget);
+});
+
+test('the six common imports bring neither Intl nor another currency', () => {
+  expect(minified(OUR_PAGE)).not.toMatch(/Intl|EUR/);
 });

@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
@@ -10,13 +11,17 @@ export function measureMemory(kind: 'number' | 'bigint' | 'dinero'): number {
 }
 
 export const OUR_PAGE = `export { money, add, multiply, allocate, toDecimal } from 'exactmoney'; export { USD } from 'exactmoney/currencies';`;
+export const PARSE_PAGE = `export { parse } from 'exactmoney'; export { USD } from 'exactmoney/currencies';`;
+export const README_PAGE = /```ts\n([^]*?)```/.exec(
+  readFileSync(new URL('../../README.md', import.meta.url), 'utf8'),
+)![1]!;
 export const DINERO_PAGE = `export { dinero, add, multiply, allocate, toDecimal, USD } from 'dinero.js';`;
 
 /** What a page with these exports ships, minified by esbuild. */
 export function minified(contents: string): string {
   const resolveDir = fileURLToPath(new URL('..', import.meta.url));
   return buildSync({
-    stdin: { contents, resolveDir },
+    stdin: { contents, resolveDir, loader: 'ts' },
     bundle: true,
     minify: true,
     format: 'esm',

@@ -1,4 +1,8 @@
-// The same amounts in each library's own form, made before the clock starts.
+// The same amounts in each library's own form, made before the clock starts. Each set has its own seed,
+// so it is the same whichever workloads run.
+import { Big as bigDecimal } from 'bigdecimal.js';
+import { BigNumber } from 'bignumber.js';
+import * as effect from 'effect/BigDecimal';
 import Big from 'big.js';
 import currency from 'currency.js';
 import { Decimal as DefaultDecimal } from 'decimal.js';
@@ -11,40 +15,46 @@ import * as bigjs from 'exactmoney/bigjs';
 import { ETH, USD } from 'exactmoney/currencies';
 import financial from 'financial-number';
 import { seeded } from './random.js';
-import { COUNT } from './side.js';
+import { pointed } from './show.js';
+import { COUNT, once } from './side.js';
 
 /** decimal.js rounds at 20 digits unless told otherwise. */
 export const Decimal = DefaultDecimal.clone({ precision: 60 });
 
-export const random = seeded(4217);
 export const list = <Item>(make: () => Item): Item[] => Array.from({ length: COUNT }, make);
 
-export function pointed(amount: number | bigint, scale: number): string {
-  const digits = String(amount).padStart(scale + 1, '0');
-  return `${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
+function inDecimalLibraries(text: readonly string[], scale: number) {
+  return {
+    text,
+    dnum: text.map((each) => dnum.from(each, scale)),
+    big: text.map((each) => new Big(each)),
+    decimal: text.map((each) => new Decimal(each)),
+    financial: text.map((each) => financial(each)),
+    bigDecimal: text.map((each) => bigDecimal(each)),
+    effect: text.map((each) => effect.unsafeFromString(each)),
+    bigNumber: text.map((each) => new BigNumber(each)),
+  };
 }
 
 /** Prices from a cent to 100,000 dollars, with as many short ones as long ones. */
-function dollars() {
+function dollars(seed: number) {
+  const random = seeded(seed);
   const cents = list(() => 1 + random(10 ** (3 + random(5))));
   const text = cents.map((amount) => pointed(amount, 2));
   return {
     cents,
-    text,
     number: text.map((each) => number.money(each, USD)),
     bigint: text.map((each) => bigint.money(each, USD)),
     bigjs: text.map((each) => bigjs.money(each, USD)),
     dinero: cents.map((amount) => dinero.dinero({ amount, currency: dinero.USD })),
     currency: text.map((each) => currency(each)),
-    dnum: text.map((each) => dnum.from(each, 2)),
-    big: text.map((each) => new Big(each)),
-    decimal: text.map((each) => new Decimal(each)),
-    financial: text.map((each) => financial(each)),
+    ...inDecimalLibraries(text, 2),
   };
 }
 
 /** Up to 1,000 ether, with all 18 decimals in use. */
-function ether() {
+function ether(seed: number) {
+  const random = seeded(seed);
   const wei = list(() => BigInt(1 + random(1000)) * BigInt(1 + random(1e9)) * BigInt(1 + random(1e9)));
   const text = wei.map((amount) => pointed(amount, 18));
   return {
@@ -54,36 +64,31 @@ function ether() {
     dinero: wei.map((amount) =>
       dineroBigint.dinero({ amount, currency: { code: 'ETH', base: 10n, exponent: 18n } }),
     ),
-    dnum: text.map((each) => dnum.from(each, 18)),
-    big: text.map((each) => new Big(each)),
-    decimal: text.map((each) => new Decimal(each)),
-    financial: text.map((each) => financial(each)),
+    ...inDecimalLibraries(text, 18),
   };
 }
 
-export const a = dollars();
-export const b = dollars();
-export const x = ether();
-export const y = ether();
+export const prices = once(() => ({ a: dollars(4217), b: dollars(7919) }));
+export const balances = once(() => ({ x: ether(1009), y: ether(2003) }));
 
 /** Rates in hundredths of a percent. */
-function rates(choices: number[]) {
+function ratesFrom(choices: number[]) {
+  const random = seeded(5003);
   const points = list(() => choices[random(choices.length)]!);
   const text = points.map((each) => pointed(each, 4));
   return {
     points,
     bigPoints: points.map(BigInt),
-    text,
-    ours: points.map((each) => number.percent(pointed(each, 2))),
+    plain: points.map((amount) => ({ amount, scale: 4 })),
+    percent: points.map((each) => number.percent(pointed(each, 2))),
     dinero: points.map((amount) => ({ amount, scale: 4 })),
     dineroBigint: points.map((amount) => ({ amount: BigInt(amount), scale: 4n })),
     float: text.map(Number),
-    dnum: text.map((each) => dnum.from(each, 4)),
-    big: text.map((each) => new Big(each)),
-    decimal: text.map((each) => new Decimal(each)),
-    financial: text.map((each) => financial(each)),
+    ...inDecimalLibraries(text, 4),
   };
 }
 
-export const tax = rates([825, 1900, 700, 550, 2000]);
-export const fee = rates([30, 5, 100, 25]);
+export const rates = once(() => ({
+  tax: ratesFrom([825, 1900, 700, 550, 2000]),
+  fee: ratesFrom([30, 5, 100, 25]),
+}));

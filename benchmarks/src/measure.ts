@@ -1,12 +1,12 @@
 // Takes one set of timings, in a process of its own, and prints it as JSON.
 import { argv } from 'node:process';
 
-const [kind, only = ''] = argv.slice(2);
+const [kind, only = '', warming] = argv.slice(2);
 
 const figures =
   kind === 'growth'
     ? (await import('./growth.js')).measureGrowth()
     : kind === 'columns'
       ? await (await import('./columns.js')).measureColumns(new RegExp(only))
-      : (await import('./speed.js')).measureSpeed(new RegExp(only));
+      : (await import('./speed.js')).measureSpeed(new RegExp(only), warming === 'all');
 console.log(JSON.stringify(figures));

@@ -6,7 +6,7 @@ import type { Speed, Timing } from './speed.js';
 
 const count = (value: number): string =>
   value.toLocaleString('en-US', { maximumFractionDigits: value < 10 ? 1 : 0 });
-export const times = (ratio: number): string => `${ratio.toFixed(1)}×`;
+export const times = (ratio: number): string => `${ratio.toFixed(ratio < 2 ? 2 : 1)}×`;
 const table = (rows: string[][]): string =>
   markdownTable(rows, { align: rows[0]!.map((_, index) => (index ? 'r' : 'l')) });
 
@@ -24,11 +24,54 @@ function meanOf(speeds: readonly Speed[]): number {
   return ratios.reduce((product, ratio) => product * ratio, 1) ** (1 / ratios.length);
 }
 
-export function speedReport(speeds: readonly Speed[], runs: readonly Speed[][]): string {
+function meanReport(speeds: readonly Speed[], runs: readonly Speed[][]): string[] {
   const headlines = speeds.filter(({ headline }) => headline).length;
+  if (headlines < 2) return [];
   const means = runs.map(meanOf);
-  const mean = `The geometric mean of the first ${headlines} is **${times(meanOf(speeds))} Dinero.js**. The ${runs.length} processes gave ${times(Math.min(...means))} to ${times(Math.max(...means))}.`;
-  const summary = speeds.map((speed) => {
+  const spread = ` The ${runs.length} processes gave ${times(Math.min(...means))} to ${times(Math.max(...means))}.`;
+  return [
+    `The geometric mean of the first ${headlines} is **${times(meanOf(speeds))} Dinero.js**.${runs.length > 1 ? spread : ''}`,
+  ];
+}
+
+/** A table under its caption, or nothing when it has no rows. */
+const captioned = (caption: string, head: string[], rows: string[][]): string[] =>
+  rows.length > 0 ? [caption, table([head, ...rows])] : [];
+
+function detail(
+  caption: string,
+  speeds: readonly Speed[],
+  list: 'peers' | 'variants',
+  cell: (time: number, speed: Speed) => string,
+): string[] {
+  const names = [...new Set(speeds.flatMap((speed) => speed[list].map(({ name }) => name)))];
+  const rows = speeds
+    .filter((speed) => speed[list].length > 0)
+    .map((speed) => [
+      speed.name,
+      ...names.map((name) => {
+        const timing = speed[list].find((each) => each.name === name);
+        return timing ? cell(timing.time, speed) : '';
+      }),
+    ]);
+  return captioned(caption, ['Workload', ...names], rows);
+}
+
+function slowerReport(speeds: readonly Speed[]): string {
+  const lines = speeds.flatMap(({ name, ours, peers }) => {
+    const faster = peers.filter(({ time }) => time < ours).toSorted((a, b) => a.time - b.time);
+    return faster.length > 0
+      ? `- ${name}: ${faster.map((peer) => `${times(peer.time / ours)} ${peer.name}`).join(', ')}`
+      : [];
+  });
+  return lines.length > 0
+    ? `**exactmoney is slower than a peer** on ${lines.length} of ${speeds.length} workloads:\n\n${lines.join('\n')}`
+    : 'No peer is faster on any of these workloads.';
+}
+
+export function speedReport(speeds: readonly Speed[], runs: readonly Speed[][]): string {
+  const main = speeds.filter(({ standIn }) => !standIn);
+  const summary = main.map((speed) => {
     const dinero = dineroOf(speed);
     const fastest = fastestOf(speed);
     return [
@@ -39,25 +82,27 @@ export function speedReport(speeds: readonly Speed[], runs: readonly Speed[][]):
       `${times(fastest.time / speed.ours)} ${fastest.name}`,
     ];
   });
-  const detail = (pick: (speed: Speed) => readonly Timing[]): string => {
-    const names = [...new Set(speeds.flatMap((speed) => pick(speed).map(({ name }) => name)))];
-    const cell = (speed: Speed, name: string): string =>
-      pick(speed).flatMap((each) => (each.name === name ? [count(each.time)] : []))[0] ?? '';
-    return table([
-      ['Workload', ...names],
-      ...speeds.map((speed) => [speed.name, ...names.map((name) => cell(speed, name))]),
-    ]);
-  };
+  const standIns = speeds
+    .filter(({ standIn }) => standIn)
+    .map((speed) => {
+      const { name, time } = fastestOf(speed);
+      return [speed.name, count(speed.ours), count(time), `${times(time / speed.ours)} ${name}`];
+    });
   return [
-    table([
+    ...captioned(
+      "A ratio is our speed over the peer's, so below 1× ours is the slower.",
       ['Workload', 'exactmoney, ns', 'Bare, ns', 'Against Dinero.js', 'Against the fastest peer'],
-      ...summary,
-    ]),
-    ...(headlines ? [mean] : []),
-    'The peers, in nanoseconds:',
-    detail(({ peers }) => peers),
-    'exactmoney in other ways, in nanoseconds:',
-    detail(({ variants }) => variants),
+      summary,
+    ),
+    ...meanReport(speeds, runs),
+    ...captioned(
+      'Where exactmoney stands in for one library:',
+      ['Workload', 'exactmoney, ns', 'The peer, ns', 'Against the peer'],
+      standIns,
+    ),
+    slowerReport(speeds),
+    ...detail('Against each peer:', main, 'peers', (time, { ours }) => times(time / ours)),
+    ...detail('exactmoney in other ways, in nanoseconds:', speeds, 'variants', count),
   ].join('\n\n');
 }
 
@@ -79,9 +124,13 @@ export function growthReport(growths: readonly Growth[]): string {
   return table([['Function', 'Input', 'µs', 'µs on ten times the input', 'Growth'], ...rows]);
 }
 
-export function footprintReport(rows: readonly [name: string, ours: number, dinero: number][]): string {
+export function footprintReport(rows: readonly [name: string, ours: number, dinero?: number][]): string {
   return table([
     ['Bytes', 'exactmoney', 'Dinero.js', 'Ratio'],
-    ...rows.map(([name, ours, dinero]) => [name, count(ours), count(dinero), (ours / dinero).toFixed(2)]),
+    ...rows.map(([name, ours, dinero]) => [
+      name,
+      count(ours),
+      ...(dinero ? [count(dinero), (ours / dinero).toFixed(2)] : ['', '']),
+    ]),
   ]);
 }

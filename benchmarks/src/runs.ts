@@ -7,15 +7,19 @@ import type { Growth } from './growth.js';
 import type { Speed } from './speed.js';
 import { quantile } from './timing.js';
 
-export const RUNS = 7;
-
 export const median = (values: readonly number[]): number => quantile(values, 0.5);
 
-export function repeat<Figure>(kind: 'speed' | 'growth' | 'columns', only = ''): Figure[][] {
+export function repeat<Figure>(
+  kind: 'speed' | 'growth' | 'columns',
+  runs: number,
+  ...args: string[]
+): Figure[][] {
   const script = fileURLToPath(new URL('measure.js', import.meta.url));
-  return Array.from({ length: RUNS }, (_, run) => {
-    console.error(`Measuring ${kind}: ${run + 1} of ${RUNS}`);
-    return JSON.parse(execFileSync(process.execPath, [script, kind, only], { encoding: 'utf8' })) as Figure[];
+  return Array.from({ length: runs }, (_, run) => {
+    console.error(`Measuring ${kind}: ${run + 1} of ${runs}`);
+    return JSON.parse(
+      execFileSync(process.execPath, [script, kind, ...args], { encoding: 'utf8' }),
+    ) as Figure[];
   });
 }
 

@@ -1,7 +1,29 @@
-import { adding, addingEther, allocating, comparing, splitting, takingFee, taxing } from './arithmetic.js';
-import { ordering } from './order.js';
-import { checkAgreement, COUNT, type Side, type Workload } from './side.js';
-import { formatting, parsing, printing, reading, storing } from './text.js';
+import {
+  adding,
+  addingEther,
+  comparing,
+  dividing,
+  multiplying,
+  summing,
+  takingFee,
+  taxing,
+  taxingDecimals,
+  taxingOnBigjs,
+} from './arithmetic.js';
+import { COMPAT } from './compat.js';
+import { ordering, orderingByDefault } from './order.js';
+import { allocating, splitting } from './shares.js';
+import { checkAgreement, everySide, type Side, type Workload } from './side.js';
+import {
+  formatting,
+  parsing,
+  parsingAmong,
+  printing,
+  reading,
+  readingEther,
+  storing,
+  stringifying,
+} from './text.js';
 import { race, warm } from './timing.js';
 
 /** The workloads whose mean is compared with Dinero.js. */
@@ -14,14 +36,23 @@ export const HEADLINE: readonly Workload[] = [
   takingFee,
   printing,
 ];
+/** Each has one peer: the library or the call that it stands in for. */
+const STAND_INS: readonly Workload[] = [stringifying, taxingOnBigjs, taxingDecimals, ...COMPAT];
 export const WORKLOADS: readonly Workload[] = [
   ...HEADLINE,
+  multiplying,
+  dividing,
+  summing,
+  splitting,
   reading,
+  readingEther,
   formatting,
   parsing,
+  parsingAmong,
   storing,
   ordering,
-  splitting,
+  orderingByDefault,
+  ...STAND_INS,
 ];
 
 /** Nanoseconds for one operation. */
@@ -33,6 +64,7 @@ export interface Timing {
 export interface Speed {
   readonly name: string;
   readonly headline: boolean;
+  readonly standIn: boolean;
   readonly ours: number;
   readonly variants: readonly Timing[];
   readonly peers: readonly Timing[];
@@ -40,12 +72,16 @@ export interface Speed {
 }
 
 function measure(workload: Workload): Speed {
-  const { name, ours, variants, peers, limit } = workload;
-  const sides = [ours, ...variants, ...peers, ...(limit ? [limit] : [])];
+  const { ours, variants = [], peers, limit } = workload.sides();
+  const sides = everySide(workload.sides());
   const times = race(sides.map(({ run }) => run));
-  const timing = (each: Side): Timing => ({ name: each.name, time: times[sides.indexOf(each)]! / COUNT });
+  const timing = (each: Side): Timing => ({
+    name: each.name,
+    time: times[sides.indexOf(each)]! / each.count,
+  });
   return {
-    name,
+    name: workload.name,
+    standIn: STAND_INS.includes(workload),
     headline: HEADLINE.includes(workload),
     ours: timing(ours).time,
     variants: variants.map(timing),
@@ -54,11 +90,13 @@ function measure(workload: Workload): Speed {
   };
 }
 
-/** Every workload runs on every calculator before any is timed, as in a program that mixes them. */
-export function measureSpeed(only: RegExp): Speed[] {
-  for (const workload of WORKLOADS) {
+/** With `warmAll`, every workload runs on every calculator before any is timed, as in a program that mixes them. */
+export function measureSpeed(only: RegExp, warmAll: boolean): Speed[] {
+  const chosen = WORKLOADS.filter(({ name }) => only.test(name));
+  for (const workload of warmAll ? WORKLOADS : chosen) {
     checkAgreement(workload);
-    for (const { run } of [workload.ours, ...workload.variants]) warm(run);
+    const { ours, variants = [] } = workload.sides();
+    for (const { run } of [ours, ...variants]) warm(run);
   }
-  return WORKLOADS.filter(({ name }) => only.test(name)).map(measure);
+  return chosen.map(measure);
 }

@@ -1,6 +1,7 @@
 const LEAST_ROUNDS = 5;
-const RACE_MS = 1000;
-const SLICE_MS = 4;
+const RACE_MS = 450;
+const SLICE_MS = 3;
+const WARM_MS = 50;
 
 function elapsed(run: () => unknown, times: number): number {
   const start = performance.now();
@@ -11,7 +12,7 @@ function elapsed(run: () => unknown, times: number): number {
 /** Runs a function until the compiler has settled, and gives how many calls fill a slice of time. */
 export function warm(run: () => unknown): number {
   let times = 1;
-  for (let spent = 0; spent < 25 * SLICE_MS;) {
+  for (let spent = 0; spent < WARM_MS;) {
     const took = elapsed(run, times);
     spent += took;
     times = Math.max(1, Math.min(times * 4, Math.round((times * SLICE_MS) / took)));

@@ -7,6 +7,7 @@ import {
   fail,
   invalid,
   LIMIT,
+  power as powerOf,
   rescale,
 } from '@exactmoney/core/internal';
 import {
@@ -23,6 +24,7 @@ import {
 
 /** Daily interest over decades is long before it is rounded. */
 const ROUNDED_POWER_LIMIT = 1_000_000;
+const ROUND_OPTIONS = ['scale', 'rounding'];
 
 function combine(method: 'add' | 'subtract' | 'modulo', a: Decimal, b: Decimal): Decimal {
   const scale = Math.max(a.scale, b.scale);
@@ -53,6 +55,14 @@ function quotient(
       ? rescale(engine, NO_CURRENCY, -numerator, -denominator, from, options)
       : rescale(engine, NO_CURRENCY, numerator, denominator, from, options);
   return exact && make(exact.amount, exact.scale);
+}
+
+/** The everyday rounding, to fewer decimals by a named mode. Any other gives `undefined`. */
+function dropDecimals(a: Decimal, scale: number, rounding: Rounding): Decimal | undefined {
+  if (typeof rounding !== 'string' || !Number.isInteger(scale) || scale < 0 || scale >= a.scale)
+    return undefined;
+  const amount = calculator.multiplyDivide?.(a.amount, 1n, powerOf(engine, 10, a.scale - scale), rounding);
+  return amount === undefined ? undefined : make(amount, Math.abs(scale));
 }
 
 function needsRounding(expression: string, values: Record<string, string>): never {
@@ -212,9 +222,11 @@ export function round(
   a: DecimalInput | Fraction,
   options?: { readonly scale?: number | undefined; readonly rounding?: Rounding | undefined },
 ): Decimal {
-  checkOptionNames(options, ['scale', 'rounding']);
+  checkOptionNames(options, ROUND_OPTIONS);
   const { scale = 0, rounding = 'halfExpand' } = options ?? {};
-  return divide(...quotientOf(a), { scale, rounding });
+  if (isFraction(a)) return divide(...quotientOf(a), { scale, rounding });
+  const x = decimal(a);
+  return dropDecimals(x, scale, rounding) ?? divide(x, 1, { scale, rounding });
 }
 
 /**

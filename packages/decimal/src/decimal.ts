@@ -94,6 +94,7 @@ export function decimal(value: DecimalInput): Decimal {
 }
 
 export function isFraction(value: DecimalInput | Fraction): value is Fraction {
+  if (value instanceof Value) return false;
   return Object(value).numerator !== undefined && Object(value).amount === undefined;
 }
 

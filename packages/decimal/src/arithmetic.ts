@@ -4,6 +4,7 @@ import {
   checkIterable,
   checkLimit,
   checkOptionNames,
+  checkRounding,
   fail,
   invalid,
   LIMIT,
@@ -57,10 +58,14 @@ function quotient(
   return exact && make(exact.amount, exact.scale);
 }
 
-/** The everyday rounding, to fewer decimals by a named mode. Any other gives `undefined`. */
+/** The everyday rounding, to the same or fewer decimals by a named mode. Any other gives `undefined`. */
 function dropDecimals(a: Decimal, scale: number, rounding: Rounding): Decimal | undefined {
-  if (typeof rounding !== 'string' || !Number.isInteger(scale) || scale < 0 || scale >= a.scale)
+  if (typeof rounding !== 'string' || !Number.isInteger(scale) || scale < 0 || scale > a.scale)
     return undefined;
+  if (scale === a.scale) {
+    checkRounding(rounding);
+    return make(a.amount, a.scale);
+  }
   const amount = calculator.multiplyDivide?.(a.amount, 1n, powerOf(engine, 10, a.scale - scale), rounding);
   return amount === undefined ? undefined : make(amount, Math.abs(scale));
 }

@@ -89,6 +89,22 @@ export function tooLong(): never {
  */
 export function decimal(value: DecimalInput): Decimal {
   if (value instanceof Value) return value;
+  return typeof value === 'object' && value ? fromFields(value) : fromDigits(value);
+}
+
+const SHORT = 10n ** 77n;
+const LEAST_SHORT = -(10n ** 77n);
+
+/** A short bigint at a sound scale needs no trip through its digits. */
+function fromFields(value: DecimalInput & object): Decimal {
+  const { amount, scale, currency } = value as { amount?: unknown; scale: number; currency?: unknown };
+  const short = typeof amount === 'bigint' && amount < SHORT && amount > LEAST_SHORT;
+  return short && currency === undefined && typeof scale === 'number' && (scale & 255) === scale
+    ? new Value(amount, scale & 255)
+    : fromDigits(value);
+}
+
+function fromDigits(value: DecimalInput): Decimal {
   const { digits, scale } = readDecimal(value, 'A decimal', 'INVALID_AMOUNT');
   return make(calculator.fromDigits(digits), scale);
 }

@@ -1,12 +1,14 @@
 import type { RoundingMode } from '@exactmoney/core';
-import { divide } from '@exactmoney/decimal';
+import { divide, round as roundDecimal } from '@exactmoney/decimal';
 import type { FinancialNumberValue, NumberInput } from './types.js';
 import { read, readPlaces } from './value.js';
 
 function adjust(number: NumberInput, target: number | bigint, rounding: RoundingMode): FinancialNumberValue {
   const places = readPlaces(target);
-  const unit = places < 0 ? `1e${-places}` : 1;
-  const { amount } = divide(read(number), unit, { scale: Math.max(places, 0), rounding });
+  const { amount } =
+    places < 0
+      ? divide(read(number), `1e${-places}`, { scale: 0, rounding })
+      : roundDecimal(read(number), { scale: places, rounding });
   return { value: amount, decimal_places: BigInt(places) };
 }
 

@@ -5,7 +5,11 @@ import type { FinancialNumberValue, NumberInput } from './types.js';
 
 /** Reads a count of decimal places. A negative one counts zeros before the point. */
 export function readPlaces(places: number | bigint): number {
-  const count = Number(readDigits(places, 'decimalPlaces'));
+  const count = Number(
+    typeof places === 'bigint' && places >= 0n && places < 256n
+      ? places
+      : readDigits(places, 'decimalPlaces'),
+  );
   checkLimit('decimalPlaces', Math.abs(count));
   return count;
 }
@@ -23,7 +27,8 @@ export function read(input: NumberInput): Decimal {
   if (fields?.value === undefined || fields.decimal_places === undefined) {
     return invalid('A number', input, 'decimal text, a bigint or a financial number', 'INVALID_AMOUNT');
   }
-  const amount = readDigits(fields.value, 'value', 'INVALID_AMOUNT');
+  const amount =
+    typeof fields.value === 'bigint' ? fields.value : readDigits(fields.value, 'value', 'INVALID_AMOUNT');
   const scale = readPlaces(fields.decimal_places);
   return decimal(scale < 0 ? `${amount}e${-scale}` : { amount, scale });
 }

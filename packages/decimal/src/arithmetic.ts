@@ -58,16 +58,16 @@ function quotient(
   return exact && make(exact.amount, exact.scale);
 }
 
-/** The everyday rounding, to the same or fewer decimals by a named mode. Any other gives `undefined`. */
-function dropDecimals(a: Decimal, scale: number, rounding: Rounding): Decimal | undefined {
-  if (typeof rounding !== 'string' || !Number.isInteger(scale) || scale < 0 || scale > a.scale)
+/** The everyday rounding, by a named mode to a scale from 0 to 255. Any other gives `undefined`. */
+function roundByName(a: Decimal, scale: number, rounding: Rounding): Decimal | undefined {
+  if (typeof rounding !== 'string' || typeof scale !== 'number' || !Object.is(scale & 255, scale))
     return undefined;
-  if (scale === a.scale) {
+  if (scale >= a.scale) {
     checkRounding(rounding);
-    return make(a.amount, a.scale);
+    return make(amountAt(a, scale), scale);
   }
   const amount = calculator.multiplyDivide?.(a.amount, 1n, powerOf(engine, 10, a.scale - scale), rounding);
-  return amount === undefined ? undefined : make(amount, Math.abs(scale));
+  return amount === undefined ? undefined : make(amount, scale);
 }
 
 function needsRounding(expression: string, values: Record<string, string>): never {
@@ -231,7 +231,7 @@ export function round(
   const { scale = 0, rounding = 'halfExpand' } = options ?? {};
   if (isFraction(a)) return divide(...quotientOf(a), { scale, rounding });
   const x = decimal(a);
-  return dropDecimals(x, scale, rounding) ?? divide(x, 1, { scale, rounding });
+  return roundByName(x, scale, rounding) ?? divide(x, 1, { scale, rounding });
 }
 
 /**

@@ -14,7 +14,9 @@ import {
 } from './value.js';
 
 export function pairAt(a: Decimal, decimals: Decimals, rounding?: Rounding): Dnum {
-  return pairOf(round(a, { scale: checkDecimals(decimals), rounding: modeOf(rounding, 'ceil', 'floor') }));
+  const scale = checkDecimals(decimals);
+  const mode = modeOf(rounding, 'ceil', 'floor');
+  return pairOf(scale === a.scale ? a : round(a, { scale, rounding: mode }));
 }
 
 /** Makes a Dnum. To fit `decimals`, a Dnum is rounded, while text and numbers are cut. */

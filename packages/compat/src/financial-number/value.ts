@@ -30,7 +30,9 @@ export function read(input: NumberInput): Decimal {
   const amount =
     typeof fields.value === 'bigint' ? fields.value : readDigits(fields.value, 'value', 'INVALID_AMOUNT');
   const scale = readPlaces(fields.decimal_places);
-  return decimal(scale < 0 ? `${amount}e${-scale}` : { amount, scale });
+  return decimal(
+    scale < 0 ? `${readDigits(amount, 'value', 'INVALID_AMOUNT')}e${-scale}` : { amount, scale },
+  );
 }
 
 export function valueOf({ amount, scale }: Decimal): FinancialNumberValue {

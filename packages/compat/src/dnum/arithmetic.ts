@@ -1,9 +1,11 @@
+import { calculator } from '@exactmoney/calculator-bigint';
 import { MoneyError } from '@exactmoney/core';
 import * as exact from '@exactmoney/decimal';
 import { pairAt } from './create.js';
 import {
   checkDecimals,
   isDnum,
+  lineUp,
   modeOf,
   pairOf,
   read,
@@ -35,12 +37,16 @@ function operands(
 
 /** The sum, rounded to `decimals`. */
 export function add(num1: Numberish, num2: Numberish, decimals?: Decimals): Dnum {
+  if (decimals === undefined && lineUp(num1, num2))
+    return [calculator.add((num1 as Dnum)[0], (num2 as Dnum)[0]), (num1 as Dnum)[1]];
   const [a, b, scale] = operands(num1, num2, decimals);
   return pairAt(exact.add(a, b), scale);
 }
 
 /** The difference, rounded to `decimals`. */
 export function subtract(num1: Numberish, num2: Numberish, decimals?: Decimals): Dnum {
+  if (decimals === undefined && lineUp(num1, num2))
+    return [calculator.subtract((num1 as Dnum)[0], (num2 as Dnum)[0]), (num1 as Dnum)[1]];
   const [a, b, scale] = operands(num1, num2, decimals);
   return pairAt(exact.subtract(a, b), scale);
 }

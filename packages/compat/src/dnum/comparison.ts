@@ -1,9 +1,12 @@
+import { calculator } from '@exactmoney/calculator-bigint';
 import { compare as compareDecimals } from '@exactmoney/decimal';
-import { read, type Numberish } from './value.js';
+import { lineUp, read, type Dnum, type Numberish } from './value.js';
 
 /** Orders by value, whatever the decimals. It suits `Array.prototype.sort`. */
 export function compare(num1: Numberish, num2: Numberish): -1 | 0 | 1 {
-  return compareDecimals(read(num1), read(num2));
+  return lineUp(num1, num2)
+    ? calculator.compare((num1 as Dnum)[0], (num2 as Dnum)[0])
+    : compareDecimals(read(num1), read(num2));
 }
 
 /** Whether `num1` is worth the same as `num2`. */

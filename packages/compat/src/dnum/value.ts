@@ -20,6 +20,18 @@ export function isDnum(value: unknown): value is Dnum {
   );
 }
 
+const SHORT = 10n ** 77n;
+const LEAST_SHORT = -(10n ** 77n);
+
+function isShort(value: unknown): value is Dnum {
+  return isDnum(value) && (value[1] & 255) === value[1] && value[0] < SHORT && value[0] > LEAST_SHORT;
+}
+
+/** Whether both are pairs at the same decimals, so far inside the limits that their values need no reading. */
+export function lineUp(a: Numberish, b: Numberish): boolean {
+  return isShort(a) && isShort(b) && a[1] === b[1];
+}
+
 export function checkDecimals(decimals: number, field = 'decimals'): number {
   if (typeof decimals !== 'object' && decimals < 0)
     throw new MoneyError('INVALID_ARGUMENT', `dnum: ${field} cannot be negative`, { decimals });

@@ -33,7 +33,7 @@ export function wrap(a: exact.Decimal, defaultStrategy: RoundingStrategy): Finan
   const adjust = (places: number | bigint, strategy?: RoundingStrategy): exact.Decimal =>
     read(checkStrategy(strategy ?? defaultStrategy)(valueOf(a), BigInt(readPlaces(places))));
 
-  const self: FinancialNumber = {
+  const self: FinancialNumber & { [Symbol.toPrimitive]: (hint: string) => string | number } = {
     plus: (other) => next(exact.add(a, read(other))),
     minus: (other) => next(exact.subtract(a, read(other))),
     times: (other) => next(exact.multiply(a, read(other))),
@@ -66,8 +66,9 @@ export function wrap(a: exact.Decimal, defaultStrategy: RoundingStrategy): Finan
       ),
     toJSON: () => exact.toDecimal(a),
     valueOf: () => valueOf(a),
+    [Symbol.toPrimitive]: (hint) => toPrimitive(a, hint),
   };
-  return Object.defineProperty(self, Symbol.toPrimitive, { value: (hint: string) => toPrimitive(a, hint) });
+  return self;
 }
 
 /** A `number` function whose results round by `defaultRoundingStrategy` unless told otherwise. */

@@ -49,7 +49,7 @@ const WEIGHTS = [
   [75, 25],
   [1, 5, 3, 1],
   [2 ** 52, 1, 3],
-  Array.from({ length: 20 }, (_, at) => at % 7),
+  /* @__PURE__ */ Array.from({ length: 20 }, (_, at) => at % 7),
 ];
 const NO_WEIGHTS = [[], [0, 0], [2, -1], [NaN, 1], [null, 1], [{}, 1]];
 

@@ -33,7 +33,7 @@ function index(entries: Entry[]): string {
     ),
     'In signatures, `T` is the type of an amount (`number`, `bigint` or `Big`) and `Code` is a currency code.',
     'Examples leave out their imports from this package. A comment after an expression is its result, which the tests check.',
-    '**Throws** gives the `code` of a [`MoneyError`](exactmoney.md#moneyerror). [The contract](../contract.md) explains each.',
+    '**Throws** gives the `code` of a [`MoneyError`](exactmoney.md#moneyerror). [Errors and limits](../errors.md) explains each.',
   );
 }
 

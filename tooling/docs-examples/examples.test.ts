@@ -1,5 +1,5 @@
 // Runs every example against the built package.
-// One page or source file: npx vitest run tooling/docs-examples -t docs/allocation.md
+// One page or source file: npx vitest run tooling/docs-examples -t docs/concepts/allocation.md
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';

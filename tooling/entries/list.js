@@ -40,13 +40,13 @@ export const ENTRY_POINTS = [
   {
     name: 'index',
     about: 'Money on safe integers: arithmetic, comparison, rounding, allocation, exchange and text.',
-    guide: 'contract.md',
+    guide: 'concepts/money.md',
     probe: onCalculator('number', []),
   },
   {
     name: 'bigint',
     about: 'Money on `bigint`.',
-    guide: 'calculators.md',
+    guide: 'concepts/calculators.md',
     like: 'exactmoney',
     inScript: true,
     probe: onCalculator('bigint', PAST_SAFE),
@@ -54,7 +54,7 @@ export const ENTRY_POINTS = [
   {
     name: 'bigjs',
     about: 'Money on big.js.',
-    guide: 'calculators.md',
+    guide: 'concepts/calculators.md',
     like: 'exactmoney',
     peers: ['big.js', '@types/big.js'],
     probe: onCalculator('object', PAST_SAFE),
@@ -62,7 +62,7 @@ export const ENTRY_POINTS = [
   {
     name: 'currencies',
     about: 'ISO 4217 currencies, tokens and look-up.',
-    guide: 'currencies.md',
+    guide: 'concepts/currencies.md',
     inScript: true,
     probe: {
       results: [
@@ -75,7 +75,7 @@ export const ENTRY_POINTS = [
   {
     name: 'input',
     about: 'A money field for forms.',
-    guide: 'forms.md',
+    guide: 'guides/forms.md',
     inScript: true,
     probe: {
       results: [
@@ -136,7 +136,7 @@ export const ENTRY_POINTS = [
   {
     name: 'checkout',
     about: 'Order totals, tax and refunds.',
-    guide: 'orders.md',
+    guide: 'guides/checkout.md',
     inScript: true,
     probe: {
       results: [
@@ -149,7 +149,7 @@ export const ENTRY_POINTS = [
   {
     name: 'payments',
     about: "Amounts and orders in payment providers' own shapes.",
-    guide: 'payments.md',
+    guide: 'guides/payments.md',
     inScript: true,
     probe: {
       results: [
@@ -167,7 +167,7 @@ export const ENTRY_POINTS = [
   {
     name: 'decimal',
     about: 'Exact numbers without a currency.',
-    guide: 'decimals.md',
+    guide: 'concepts/decimals.md',
     inScript: true,
     probe: {
       results: [[`entry.toDecimal(entry.multiply('1.50', 1.2))`, '1.800']],
@@ -177,7 +177,7 @@ export const ENTRY_POINTS = [
   {
     name: 'float',
     about: 'Exact tools for floating-point numbers.',
-    guide: 'decimals.md',
+    guide: 'concepts/decimals.md',
     inScript: true,
     probe: {
       results: [[`entry.roundTo(1.005, 2)`, 1.01]],
@@ -187,7 +187,7 @@ export const ENTRY_POINTS = [
   {
     name: 'compat/dinero',
     about: 'The API of Dinero.js.',
-    guide: 'migration-dinero.md',
+    guide: 'guides/migration-dinero.md',
     probe: {
       results: [
         [
@@ -204,7 +204,7 @@ export const ENTRY_POINTS = [
   {
     name: 'compat/dinero/currencies',
     about: 'The currencies of Dinero.js.',
-    guide: 'migration-dinero.md',
+    guide: 'guides/migration-dinero.md',
     probe: {
       results: [[`entry.MGA`, { code: 'MGA', base: 5, exponent: 1 }]],
       rejected: [`entry.USD.code satisfies 'EUR'`],
@@ -213,7 +213,7 @@ export const ENTRY_POINTS = [
   {
     name: 'compat/dinero/bigint',
     about: 'The API of Dinero.js on `bigint`.',
-    guide: 'migration-dinero.md',
+    guide: 'guides/migration-dinero.md',
     like: 'exactmoney/compat/dinero',
     probe: {
       results: [
@@ -228,7 +228,7 @@ export const ENTRY_POINTS = [
   {
     name: 'compat/dinero/bigint/currencies',
     about: 'The currencies of Dinero.js on `bigint`.',
-    guide: 'migration-dinero.md',
+    guide: 'guides/migration-dinero.md',
     probe: {
       results: [[`[typeof entry.KWD.exponent, String(entry.KWD.exponent)]`, ['bigint', '3']]],
       rejected: [`entry.USD.exponent satisfies number`],
@@ -237,7 +237,7 @@ export const ENTRY_POINTS = [
   {
     name: 'compat/dnum',
     about: 'The API of dnum.',
-    guide: 'migration.md',
+    guide: 'guides/migration.md',
     probe: {
       results: [
         [`entry.format(entry.mul([-1999n, 3], 1), { digits: 2, locale: 'en-US' })`, '-2'],
@@ -249,7 +249,7 @@ export const ENTRY_POINTS = [
   {
     name: 'compat/financial-number',
     about: 'The API of financial-number.',
-    guide: 'migration.md',
+    guide: 'guides/migration.md',
     callable: true,
     probe: {
       results: [

@@ -57,6 +57,19 @@ test.each([
   expect(() => formatRange(money('3', USD), high, options)).toThrow(expect.objectContaining({ code }));
 });
 
+/** The documented difference: Intl inflects the name for the 822 of "822 million", and we for the millions. */
+function withNameOfMillions(intl, low, high) {
+  const { locale, currency } = intl.resolvedOptions();
+  const whole = { style: 'currency', currency, currencyDisplay: 'name', maximumFractionDigits: 0 };
+  const name = new Intl.NumberFormat(locale, whole)
+    .formatToParts(1e6)
+    .find(({ type }) => type === 'currency').value;
+  return intl
+    .formatRangeToParts(low, high)
+    .map(({ type, value }) => (type === 'currency' ? name : value))
+    .join('');
+}
+
 test('formatRange equals Intl in every locale', () => {
   const amount = fc.oneof(
     fc.constantFrom(0, 1, 1.001, -1, -0.001, 2, 5, 21, 1000, 2000, 999999, 1e6, 2e6),
@@ -94,7 +107,9 @@ test('formatRange equals Intl in every locale', () => {
     const of = (value) => money(String(value), getCurrency(currency));
     for (const [low, high] of [...pairs, [pairs[0][0], pairs[0][0]]]) {
       const [ours, theirs] = [formatRange(of(low), of(high), options), intl.formatRange(low, high)];
-      if (ours !== theirs) wrong.push(`${low} ${high} ${JSON.stringify(options)}: ${ours} is not ${theirs}`);
+      const namedMillions = words.notation === 'compact' && words.currencyDisplay === 'name' && high >= 1e6;
+      if (ours !== theirs && !(namedMillions && ours === withNameOfMillions(intl, low, high)))
+        wrong.push(`${low} ${high} ${JSON.stringify(options)}: ${ours} is not ${theirs}`);
     }
   });
   expect(wrong).toEqual([]);

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
@@ -15,6 +16,8 @@ export default defineConfig({
     include: ['{packages,examples,tests,tooling,benchmarks}/**/*.test.ts'],
     // Node itself loads the built package and the docs examples, as it would for a user.
     server: { deps: { external: [/\/dist\/(esm|cjs)\//, /\/tests\/\.cache\//] } },
+    // The default leaves one core free, which is half of a small machine.
+    maxWorkers: availableParallelism(),
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },

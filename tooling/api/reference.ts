@@ -65,7 +65,7 @@ async function entryPage(entry: Entry, entries: Entry[], load: Load): Promise<st
   return page(
     `# ${entry.specifier}`,
     `${about} See [the guide](../${guide}), or [the other entries](README.md).`,
-    isCompat(entry) && `Full signatures are in [the API listing](../../tests/api/${entry.slug}.txt).`,
+    isCompat(entry) && `Full signatures are in the package's type declarations.`,
     model !== undefined && `It exports what ${link(model)} does. Only the names below differ.`,
     absent.length > 0 && `Not exported here: ${absent.map(({ name }) => `\`${name}\``).join(', ')}.`,
     elsewhere.length > 0 && `Types from other pages: ${elsewhere.join(', ')}.`,

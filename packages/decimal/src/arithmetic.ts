@@ -162,9 +162,11 @@ export function remainder(a: DecimalInput, b: DecimalInput): Decimal {
 
 /**
  * Raises to an integer power, keeping every digit. With options, a fraction or a negative exponent, it ends as `divide` does.
+ * Any value to the power 0 is 1, and so is `power(0, 0)`.
  *
  * @example
  * toDecimal(power('1.10', 2)); // '1.2100'
+ * toDecimal(power(0, 0)); // '1'
  * toDecimal(power('1.05', -10, { scale: 4, rounding: 'halfEven' })); // '0.6139'
  *
  * @throws `LIMIT_EXCEEDED`, before computing, past 10,000 digits or decimals, or 1,000,000 before rounding; `INVALID_ARGUMENT` unless

@@ -5,8 +5,9 @@ import { ResolvedOptions, resolveOptions } from './resolved-options.js';
 import { settle, textOf, writtenDigits } from './shown.js';
 
 /**
- * Writes an amount as `Intl.NumberFormat` would, at any size and scale and for any code. By default
- * it hides no digit. It takes a snapshot too, as money is after JSON, a cache or a server component.
+ * Writes an amount in the pattern of `Intl.NumberFormat`, at any size and scale and for any code. By default
+ * it hides no digit, so HUF keeps its two decimals where `Intl` may show none.
+ * It takes a snapshot too, as money is after JSON, a cache or a server component.
  *
  * @example
  * format(money('-1234.5', USD), { locale: 'en-US' }); // '-$1,234.50'

@@ -100,7 +100,7 @@ function inFull(low: End, high: End): string {
 }
 
 /**
- * Writes a range as `Intl.NumberFormat`'s `formatRange` would, at any size and scale and for any code.
+ * Writes a range in the pattern of `Intl.NumberFormat`'s `formatRange`, at any size and scale and for any code.
  * It takes the options of `format`. Each end is money on any calculator, or a snapshot.
  *
  * @example

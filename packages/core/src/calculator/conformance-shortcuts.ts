@@ -114,8 +114,8 @@ function largestRemainders(units: bigint, weights: readonly number[]): bigint[] 
   }));
   const spare = Number(parts.reduce((left, { share }) => left - share, units));
   const ranked = parts
-    .map((part, at) => ({ part, at }))
-    .sort((a, b) => Number(b.part.rest - a.part.rest) || a.at - b.at);
+    .map((part, place) => ({ part, place }))
+    .sort((a, b) => Number(b.part.rest - a.part.rest) || a.place - b.place);
   for (const { part } of ranked.slice(0, spare)) part.share++;
   return parts.map(({ share }) => share);
 }

@@ -32,7 +32,6 @@ export const Playground = defineComponent({
           'aria-label': 'Example',
           value: source.value,
           rows: lines.length + 1,
-          wrap: 'off',
           spellcheck: 'false',
           autocapitalize: 'off',
           onInput: (event: Event) => (source.value = (event.target as HTMLTextAreaElement).value),

@@ -1,5 +1,6 @@
 // Examples run in a worker, so that an endless loop can be stopped and never freezes the page.
 import type { Result } from './evaluate.js';
+// oxlint-disable-next-line import/default -- With this suffix, Vite gives the address of the built worker.
 import workerUrl from './worker.js?worker&url';
 
 const SECONDS = 3;
@@ -13,7 +14,6 @@ let address: Promise<string> | undefined;
 
 /** The built worker is kept in memory, so that a new one starts even when the network has gone. */
 function workerAddress(): Promise<string> {
-  if (import.meta.env.DEV) return Promise.resolve(workerUrl);
   return (address ??= fetch(workerUrl).then(async (response) => URL.createObjectURL(await response.blob())));
 }
 

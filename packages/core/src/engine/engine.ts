@@ -9,6 +9,12 @@ export interface Ratio<T> {
   readonly denominator: T;
 }
 
+/** A factor that has been read. */
+export interface FactorRatio<T> extends Ratio<T> {
+  /** The denominator is ten to this power, unless the factor was a fraction. */
+  readonly decimals: number | undefined;
+}
+
 /** A calculator with what is worked out once for it. Money finds its engine on its prototype. */
 export interface Engine<T> {
   readonly calculator: Calculator<T>;
@@ -20,7 +26,7 @@ export interface Engine<T> {
   /** The small powers of ten met so far. */
   readonly tens: T[];
   /** Recent factors, by their text or number. */
-  readonly factors: Map<unknown, Ratio<T>>;
+  readonly factors: Map<unknown, FactorRatio<T>>;
 }
 
 /** The engine of an argument, which must be money. */

@@ -1,6 +1,6 @@
 import { fail, invalid, type MoneyErrorCode } from '../checks/errors.js';
 import { remember } from '../checks/limits.js';
-import { power, type Engine, type Ratio } from '../engine/engine.js';
+import { power, type Engine, type FactorRatio } from '../engine/engine.js';
 import { parseDecimal, printed, textOfValue, type Digits } from './digits.js';
 import { readDigits, readInteger, readScale, type IntegerInput } from './integers.js';
 
@@ -45,7 +45,7 @@ function readPrimitive(value: unknown, field: string, least?: number, code?: Mon
 }
 
 /** A factor that was given as `amount / 10 ** scale`, in two plain numbers. */
-interface Scaled extends Ratio<unknown> {
+interface Scaled extends FactorRatio<unknown> {
   readonly engine: unknown;
   readonly amount: number;
   readonly scale: unknown;
@@ -54,7 +54,7 @@ interface Scaled extends Ratio<unknown> {
 /** Recent counts and rates, each in the slot of its low bits. The caller's object is read afresh, since it may change. */
 const scaled = /* @__PURE__ */ new Array<Scaled | undefined>(256);
 
-export function readFactor<T>(engine: Engine<T>, factor: unknown, field?: string): Ratio<T> {
+export function readFactor<T>(engine: Engine<T>, factor: unknown, field?: string): FactorRatio<T> {
   let amount = factor;
   let scale: unknown = 0;
   if (typeof factor === 'object' && factor && !(factor as Fields).currency)
@@ -63,7 +63,7 @@ export function readFactor<T>(engine: Engine<T>, factor: unknown, field?: string
   const known = scaled[(amount as number) & 255];
   const same =
     known !== undefined && known.amount === amount && known.scale === scale && known.engine === engine;
-  return (same ? known : readNewScaled(engine, factor, amount as number, scale, field)) as Ratio<T>;
+  return (same ? known : readNewScaled(engine, factor, amount as number, scale, field)) as FactorRatio<T>;
 }
 
 function readNewScaled<T>(
@@ -72,35 +72,37 @@ function readNewScaled<T>(
   amount: number,
   scale: unknown,
   field?: string,
-): Ratio<unknown> {
-  const { numerator, denominator } = readNewFactor(
+): FactorRatio<unknown> {
+  const { numerator, denominator, decimals } = readNewFactor(
     engine,
     factor === amount ? factor : { amount, scale },
     field,
   );
-  const read = { engine, amount, scale, numerator, denominator };
+  const read = { engine, amount, scale, numerator, denominator, decimals };
   return typeof scale === 'object' ? read : (scaled[amount & 255] = read);
 }
 
-function readNewFactor<T>(engine: Engine<T>, factor: unknown, field = 'A factor'): Ratio<T> {
+function readNewFactor<T>(engine: Engine<T>, factor: unknown, field = 'A factor'): FactorRatio<T> {
   const { calculator } = engine;
   const { amount, scale, numerator, denominator } =
     factor && !(factor as Fields).currency ? (factor as Fields) : ({} as Fields);
-  let ratio: Ratio<T>;
+  let top: T;
+  let decimals: number | undefined;
   if (amount !== undefined) {
-    ratio = {
-      numerator: readInteger(calculator, amount, 'amount'),
-      denominator: power(engine, 10, readScale(scale, 'scale')),
-    };
+    top = readInteger(calculator, amount, 'amount');
+    decimals = readScale(scale, 'scale');
   } else if (Number(textOfValue(denominator)) > 0) {
-    ratio = {
-      numerator: readInteger(calculator, numerator, 'numerator'),
-      denominator: readInteger(calculator, denominator, 'denominator'),
-    };
+    top = readInteger(calculator, numerator, 'numerator');
   } else {
     const read = readPrimitive(factor, field, 0);
-    ratio = { numerator: calculator.fromDigits(read.digits), denominator: power(engine, 10, read.scale) };
+    top = calculator.fromDigits(read.digits);
+    decimals = read.scale;
   }
+  const bottom =
+    decimals === undefined
+      ? readInteger(calculator, denominator, 'denominator')
+      : power(engine, 10, decimals);
+  const ratio = { numerator: top, denominator: bottom, decimals };
   return Object(factor) === factor ? ratio : remember(engine.factors, factor, ratio);
 }
 

@@ -46,8 +46,14 @@ table('sum', sum, [
   [[], 0, 'INVALID_ARGUMENT'],
   [[MAX, MAX, 'USD -90071992547409.90', 'USD -0.01'], MAX],
   [[MAX, 'USD 0.01'], large('USD 90071992547409.92')],
+  [['USD 1', 'USD 2.205', 'USD 0.0001'], 'USD 1.50', 'USD 4.7051'],
+  [['USD 9007199254741.00', 'USD -9007199254740.991'], 'USD 0.009'],
+  [['LSD 1@0', 'LSD 27@1'], 'LSD 267@1'],
   [['USD 1.00', 'EUR 1.00'], 'CURRENCY_MISMATCH'],
+  [['USD 1.00', 'USD 1.00'], 'EUR 0.00', 'CURRENCY_MISMATCH'],
   [[snapshot], 'INVALID_ARGUMENT'],
+  [[snapshot, 'USD 1.00'], 'INVALID_ARGUMENT'],
+  [['USD 1.00', undefined], 'INVALID_ARGUMENT'],
   ['USD 1.00', 'USD 1.00', 'INVALID_ARGUMENT'],
 ]);
 

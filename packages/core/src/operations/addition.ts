@@ -1,6 +1,6 @@
 import { checkIterable } from '../checks/arguments.js';
 import { fail } from '../checks/errors.js';
-import { amountAt, engineOf, pairEngine, type Engine } from '../engine/engine.js';
+import { amountAt, engineOf, pairEngine, power, type Engine } from '../engine/engine.js';
 import { attempt, move, retry, widerEngine } from '../engine/widen.js';
 import type { Compatible, Money } from '../money/money.js';
 
@@ -101,6 +101,29 @@ export function accumulate<Code extends string>(
   }
 }
 
+/** Adds up a list onto `start`, if there is one. The largest scale wins. */
+function listTotal<T, Code extends string>(
+  engine: Engine<T>,
+  amounts: readonly Money<T, Code>[],
+  start: Money<T, Code> | undefined,
+): Money<T, Code> {
+  const { calculator } = engine;
+  const first = start ?? amounts[0]!;
+  let { scale } = first;
+  let total = amountAt(engine, first, scale);
+  for (let at = start ? 0 : 1; at < amounts.length; at++) {
+    const item = amounts[at]!;
+    const own = pairEngine(first, item);
+    if (item.scale > scale) {
+      total = calculator.multiply(total, power(engine, first.currency.base, item.scale - scale));
+      ({ scale } = item);
+    }
+    const asItIs = own === engine && item.scale === scale;
+    total = calculator.add(total, asItIs ? item.amount : amountAt(engine, item, scale));
+  }
+  return engine.money(total, first.currency, scale);
+}
+
 /**
  * Adds up any iterable in one pass. Only the total has to fit the calculator.
  *
@@ -124,6 +147,9 @@ export function sum<T, Code extends string>(
   start?: Money<T, Code>,
 ): Money<T, Code> {
   if (start !== undefined) engineOf(start);
+  // An array can be gone through again after an overflow, so its total needs no money on the way.
+  if (Array.isArray(amounts) && amounts.length > 1)
+    return attempt(engineOf<T>(start ?? amounts[0]), listTotal<T, Code>, amounts, start);
   let first = start;
   let total: Money<unknown, Code> | undefined = start;
   for (const item of checkIterable(amounts)) {

@@ -1,15 +1,18 @@
 import { fail } from '../checks/errors.js';
-import { amountAt, engineOf, type Engine } from '../engine/engine.js';
+import { amountAt, engineOf, type Engine, type Ratio } from '../engine/engine.js';
 import { attempt, retry } from '../engine/widen.js';
 import type { Money } from '../money/money.js';
 import { readFactor, type Factor } from '../numbers/factor.js';
 import type { RoundingMode } from '../rounding/modes.js';
-import { inexact, rescale, type RoundingOptions } from '../rounding/rescale.js';
+import { atLeastScale, inexact, rescale, type RoundingOptions } from '../rounding/rescale.js';
 import { multiplyRounded } from '../rounding/rounded-division.js';
 
-function onlyRounds(options: RoundingOptions | undefined): options is { rounding: RoundingMode } {
+/** Whether all that is asked is to round by a named mode, to the scale that `a` has. */
+function onlyRounds(a: Money, options: RoundingOptions | undefined): options is { rounding: RoundingMode } {
   for (const name in options) if (name !== 'rounding') return false;
-  return typeof options?.rounding === 'string' && options.scale === undefined;
+  return (
+    typeof options?.rounding === 'string' && options.scale === undefined && a.scale === a.currency.exponent
+  );
 }
 
 function times<T, Code extends string>(
@@ -18,10 +21,14 @@ function times<T, Code extends string>(
   factor: Factor,
   options: RoundingOptions | undefined,
 ): Money<T, Code> {
-  const { numerator, denominator } = readFactor(engine, factor);
-  const product = engine.calculator.multiply(amountAt(engine, a, a.scale), numerator);
+  const { numerator, denominator, decimals } = readFactor(engine, factor);
+  const { currency, scale } = a;
+  const product = engine.calculator.multiply(amountAt(engine, a, scale), numerator);
+  // The exact product of two decimals needs no division.
+  if (options === undefined && decimals !== undefined && currency.base === 10 && scale >= currency.exponent)
+    return atLeastScale(engine, currency, product, scale + decimals);
   return (
-    rescale(engine, a.currency, product, denominator, a.scale, options) ??
+    rescale(engine, currency, product, denominator, scale, options) ??
     inexact('{a} * {factor}', { a, factor })
   );
 }
@@ -43,8 +50,7 @@ export function multiply<T, Code extends string>(
   options?: RoundingOptions,
 ): Money<T, Code> {
   const engine = engineOf(a);
-  if (a.scale !== a.currency.exponent || !onlyRounds(options))
-    return attempt(engine, times<T, Code>, a, factor, options);
+  if (!onlyRounds(a, options)) return attempt(engine, times<T, Code>, a, factor, options);
   try {
     const { numerator, denominator } = readFactor(engine, factor);
     return engine.money(
@@ -57,12 +63,8 @@ export function multiply<T, Code extends string>(
   }
 }
 
-function over<T, Code extends string>(
-  engine: Engine<T>,
-  a: Money<unknown, Code>,
-  divisor: Factor,
-  options: RoundingOptions | undefined,
-): Money<T, Code> {
+/** What dividing `a` by `divisor` multiplies it by. */
+function reciprocal<T>(engine: Engine<T>, a: Money, divisor: Factor): Ratio<T> {
   const { calculator, zero } = engine;
   let { numerator, denominator } = readFactor(engine, divisor, 'A divisor');
   const sign = calculator.compare(numerator, zero);
@@ -71,9 +73,19 @@ function over<T, Code extends string>(
     numerator = calculator.subtract(zero, numerator);
     denominator = calculator.subtract(zero, denominator);
   }
-  const product = calculator.multiply(amountAt(engine, a, a.scale), denominator);
+  return { numerator: denominator, denominator: numerator };
+}
+
+function over<T, Code extends string>(
+  engine: Engine<T>,
+  a: Money<unknown, Code>,
+  divisor: Factor,
+  options: RoundingOptions | undefined,
+): Money<T, Code> {
+  const { numerator, denominator } = reciprocal(engine, a, divisor);
+  const product = engine.calculator.multiply(amountAt(engine, a, a.scale), numerator);
   return (
-    rescale(engine, a.currency, product, numerator, a.scale, options) ??
+    rescale(engine, a.currency, product, denominator, a.scale, options) ??
     inexact('{a} / {divisor}', { a, divisor }, ', or use split() for shares that add up')
   );
 }
@@ -94,5 +106,16 @@ export function divide<T, Code extends string>(
   divisor: Factor,
   options?: RoundingOptions,
 ): Money<T, Code> {
-  return attempt(engineOf(a), over<T, Code>, a, divisor, options);
+  const engine = engineOf(a);
+  if (!onlyRounds(a, options)) return attempt(engine, over<T, Code>, a, divisor, options);
+  try {
+    const { numerator, denominator } = reciprocal(engine, a, divisor);
+    return engine.money(
+      multiplyRounded(engine, a.amount, numerator, denominator, options.rounding),
+      a.currency,
+      a.scale,
+    );
+  } catch (error) {
+    return retry(engine, error, over<T, Code>, a, divisor, options);
+  }
 }

@@ -44,7 +44,7 @@ export function rescale<T, Code extends string>(
   const fixed = options?.scale !== undefined;
   const exact = options?.rounding === undefined;
   // An exact result starts from the scale at hand, so that a long amount is not taken apart digit by digit.
-  let scale = fixed ? readScale(options.scale, 'scale') : exact ? Math.max(from, exponent) : exponent;
+  const scale = fixed ? readScale(options.scale, 'scale') : exact ? Math.max(from, exponent) : exponent;
   if (scale > from) numerator = calculator.multiply(numerator, power(engine, base, scale - from));
   if (scale < from) denominator = calculator.multiply(denominator, power(engine, base, from - scale));
 
@@ -52,20 +52,36 @@ export function rescale<T, Code extends string>(
   if (exact) {
     const further = placesNeeded(engine, base, numerator, denominator, fixed);
     if (further < 0) return undefined;
-    const whole = calculator.integerDivide(
+    amount = calculator.integerDivide(
       calculator.multiply(numerator, power(engine, base, further)),
       denominator,
     );
-    const padding = lastWhere(fixed || further ? 0 : scale - exponent, (places) =>
-      divides(engine, power(engine, base, places), whole),
-    );
-    amount = padding ? calculator.integerDivide(whole, power(engine, base, padding)) : whole;
-    scale = checkLimit('scale', scale + further - padding);
+    if (!fixed) return atLeastScale(engine, currency, amount, scale + further);
   } else {
     amount = divideRounded(engine, numerator, denominator, options!.rounding!);
   }
   if (scale < exponent) amount = calculator.multiply(amount, power(engine, base, exponent - scale));
   return engine.money(amount, currency, Math.max(scale, exponent));
+}
+
+/** Money without the zeros that end its amount, down to the currency's exponent. `scale` is no less than that. */
+export function atLeastScale<T, Code extends string>(
+  engine: Engine<T>,
+  currency: Currency<Code>,
+  amount: T,
+  scale: number,
+): Money<T, Code> {
+  const { base, exponent } = currency;
+  // The strides double, so that a long amount is not taken apart digit by digit.
+  for (let stride = 1; (stride = Math.min(stride, scale - exponent));) {
+    const unit = power(engine, base, stride);
+    if (divides(engine, unit, amount)) {
+      amount = engine.calculator.integerDivide(amount, unit);
+      scale -= stride;
+      stride *= 2;
+    } else stride >>= 1;
+  }
+  return engine.money(amount, currency, checkLimit('scale', scale));
 }
 
 /** After how many places the long division ends: -1 if it never does, or if it needs any while `fixed`. */

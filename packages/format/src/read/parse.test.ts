@@ -273,6 +273,43 @@ test('the shortcut for usual text reads it as the long way does', () => {
   );
 });
 
+test('among several currencies, what format prints is read as the long way reads it', () => {
+  const token = { code: 'R1', base: 10, exponent: 2 };
+  const all = [USD, CAD, EUR, JPY, KWD, SEK, NOK, BTC, token, ...['ZAR', 'CNY', 'MMK'].map(getCurrency)];
+  let read = 0;
+  check(
+    fc.property(
+      fc.shuffledSubarray(all, { minLength: 2, maxLength: 4 }),
+      fc.constantFrom('en-US', 'en-CA', 'en-ZA', 'de-DE', 'sv-SE', 'ja-JP', 'en-MM'),
+      fc.constantFrom('symbol', 'narrowSymbol'),
+      fc.array(fc.integer({ min: -200_000, max: 200_000 }), { minLength: 4 }),
+      (currency, locale, currencyDisplay, amounts) => {
+        const options = { currency, locale, currencyDisplay };
+        for (const [at, each] of currency.entries()) {
+          const text = format(
+            { amount: `${amounts[at]}`, currency: each, scale: each.exponent },
+            { locale, currencyDisplay },
+          );
+          expect(outcome(() => parse(text, options))).toBe(outcome(() => parse(`${text}\n`, options)));
+          read += Number(safeParse(text, options).ok);
+        }
+      },
+    ),
+    200,
+  );
+  expect(read).toBeGreaterThan(400);
+});
+
+test('a list of currencies is read again after it has changed', () => {
+  const options = { currency: [USD, EUR], locale: 'en-US' };
+  expect(parse('€5.00', options).currency).toBe(EUR);
+  expect(outcome(() => parse('5.00', options))).toBe('AMBIGUOUS_AMOUNT');
+  options.currency[1] = JPY;
+  expect(outcome(() => parse('€5.00', options))).toBe('CURRENCY_MISMATCH');
+  options.currency.pop();
+  expect(String(parse('5.00', options))).toBe('5.00');
+});
+
 test('random text gives money or a MoneyError, and money has the digits that were typed', () => {
   const pieces = fc.constantFrom(
     ...Array.from("0123456789012345.,.,' -+()$€e\u00a0\u200f−"),

@@ -113,6 +113,13 @@ interface SetUp {
 
 let last: SetUp | undefined;
 
+/** The caller's list may have changed since it was read, but a currency that has been read is frozen. */
+function areSame(read: readonly Currency[], given: unknown): boolean {
+  return Array.isArray(given)
+    ? read.length === given.length && read.every((currency, at) => currency === given[at])
+    : read.length === 1 && read[0] === given;
+}
+
 /** A form or a file parses with one set of options again and again, so the last set is kept at hand. */
 function setUp(given: ParseOptions): SetUp {
   if (typeof given !== 'object' || !given) invalid('options', given, 'an object with a currency');
@@ -123,10 +130,9 @@ function setUp(given: ParseOptions): SetUp {
     break;
   }
   const options = textOptions(given);
-  // A list may have changed since, but a currency that has been read is frozen.
   const same =
-    last?.currencies.length === 1 &&
-    last.currencies[0] === given.currency &&
+    last !== undefined &&
+    areSame(last.currencies, given.currency) &&
     typeof options.locale !== 'object' &&
     last.options.locale === options.locale &&
     last.options.symbol === options.symbol &&
@@ -146,8 +152,10 @@ function parseMoney<T>(engine: Engine<T>, text: string, options: ParseOptions): 
   const { currencies, reader } = setUp(options);
   const { scale, rounding } = options;
   const usual = scale === undefined && rounding === undefined;
-  const quick = usual ? reader.shortcut?.(text) : undefined;
-  if (quick !== undefined) return attempt(engine, fromText, quick, currencies[0]!, undefined);
+  for (let at = 0; usual && at < currencies.length; at++) {
+    const quick = reader.shortcuts[at]?.(text);
+    if (quick !== undefined) return attempt(engine, fromText, quick, currencies[at]!, undefined);
+  }
 
   const tokens = tokenize(text, reader);
   const chosen = chooseCurrency(text, tokens, reader);

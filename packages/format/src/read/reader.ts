@@ -53,7 +53,8 @@ export interface Reader {
   readonly zeros: TextOptions['zeros'];
   /** The types of the parts that the locale puts after a negative amount, such as `currency` and `minusSign`. */
   readonly trailing: readonly string[];
-  readonly shortcut: Shortcut | undefined;
+  /** For each of the currencies. */
+  readonly shortcuts: readonly (Shortcut | undefined)[];
 }
 
 const NO_LOCALE: Conventions = {
@@ -111,8 +112,19 @@ function makeReader(currencies: readonly Currency[], options: TextOptions): Read
   const used = [...conventions.values()].flatMap(({ all }) =>
     all.map(({ decimal, group }) => decimal + group),
   );
-  const only = currencies.length === 1 ? currencies[0] : undefined;
   const marks = symbolsOf(currencies, options, tag);
+  const alone = currencies.length === 1;
+  // A mark with a digit in it could take part of another currency's number.
+  const distinct = !/\d/.test([...marks.keys()].join());
+  const shortcuts = currencies.map((currency) => {
+    if (locale === undefined || conventions.get(currency)!.all.length > 1) return undefined;
+    const layout = layoutFor(intl, currency.code, symbol);
+    const { prefix, suffix } = layout.frames[0]!;
+    const native = marks.get(foldCase(fold(prefix + suffix)).trim())?.native;
+    return alone || (distinct && native?.length === 1 && native[0] === currency)
+      ? shortcutFor(layout, currency, alone)
+      : undefined;
+  });
   return {
     locale: tag,
     currencies,
@@ -126,10 +138,7 @@ function makeReader(currencies: readonly Currency[], options: TextOptions): Read
     debit,
     zeros,
     trailing: locale === undefined ? [] : layoutFor(intl, 'XTS').frames[1]!.after.map(({ type }) => type),
-    shortcut:
-      only && locale !== undefined && conventions.get(only)!.all.length === 1
-        ? shortcutFor(layoutFor(intl, only.code, symbol), only)
-        : undefined,
+    shortcuts,
   };
 }
 

@@ -8,19 +8,24 @@ export type Shortcut = (text: string) => string | undefined;
 
 const escape = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
 
-export function shortcutFor(layout: Layout, { base, exponent }: Currency): Shortcut | undefined {
+/** With `alone`, the currency is the only one expected, so a bare number is in it too. */
+export function shortcutFor(
+  layout: Layout,
+  { base, exponent }: Currency,
+  alone: boolean,
+): Shortcut | undefined {
   const { group, decimal, lastGroup, otherGroups, frames } = layout;
   if (base !== 10 || layout.digits || !group) return undefined;
   const groups = `[1-9]\\d{0,${otherGroups - 1}}(?:${escape(group)}\\d{${otherGroups}})*${escape(group)}\\d{${lastGroup}}`;
   const decimals = exponent ? `(?:${escape(decimal)}(\\d{1,${exponent}}))?` : '';
   const patternOf = ({ prefix, suffix }: Pick<Frame, 'prefix' | 'suffix'>): RegExp =>
     new RegExp(`^${escape(prefix)}(\\d+|${groups})${decimals}${escape(suffix)}$`);
-  const forms = [
-    { sign: '', pattern: patternOf(frames[0]!) },
-    { sign: '', pattern: patternOf({ prefix: '', suffix: '' }) },
-    { sign: '-', pattern: patternOf(frames[1]!) },
-    { sign: '-', pattern: patternOf({ prefix: '-', suffix: '' }) },
-  ];
+  const forms = ['', '-'].flatMap((sign, at) =>
+    [frames[at]!, ...(alone ? [{ prefix: sign, suffix: '' }] : [])].map((frame) => ({
+      sign,
+      pattern: patternOf(frame),
+    })),
+  );
   return (text) => {
     for (const { sign, pattern } of forms) {
       const match = pattern.exec(text);

@@ -13,9 +13,10 @@ interface Offset {
 
 function offsetFor(divisor: bigint, rounding: RoundingMode, negative: boolean): Offset {
   const away = (half: -1 | 0 | 1, odd = false): boolean => stepsAway(rounding, negative, odd, half);
-  let size = away(1) ? (divisor - 1n) / 2n : 0n;
-  if (away(0) || away(0, true)) size = divisor / 2n;
+  let size = 0n;
   if (away(-1)) size = divisor - 1n;
+  else if (away(0) || away(0, true)) size = divisor / 2n;
+  else if (away(1)) size = (divisor - 1n) / 2n;
   const byParity = away(0) !== away(0, true) && divisor % 2n === 0n;
   return {
     divisor,
@@ -29,7 +30,7 @@ function offsetFor(divisor: bigint, rounding: RoundingMode, negative: boolean): 
 let last: Offset | undefined;
 
 function multiplyDivide(a: bigint, b: bigint, divisor: bigint, rounding: RoundingMode): bigint {
-  const product = a * b;
+  const product = b === 1n ? a : a * b;
   const negative = product < 0n;
   if (!last || last.rounding !== rounding || last.negative !== negative || last.divisor !== divisor)
     last = offsetFor(divisor, rounding, negative);

@@ -63,12 +63,23 @@ const Value = class Decimal {
   }
 };
 
-let bounds: [least: bigint, most: bigint] | undefined;
+const SHORT = 10n ** 77n;
+const LEAST_SHORT = -(10n ** 77n);
+
+function isShort(amount: bigint): boolean {
+  return amount < SHORT && amount > LEAST_SHORT;
+}
+
+let bounds: { readonly least: bigint; readonly most: bigint } | undefined;
+
+function checkDigits(amount: bigint): void {
+  const { least, most } = (bounds ??= { least: -power(engine, 10, LIMIT), most: power(engine, 10, LIMIT) });
+  if (amount >= most || amount <= least) tooLong();
+}
 
 /** Products can double in length at every step, so each result is held to the limits. */
 export function make(amount: bigint, scale: number): Decimal {
-  const [least, most] = (bounds ??= [-power(engine, 10, LIMIT), power(engine, 10, LIMIT)]);
-  if (calculator.compare(amount, most) >= 0 || calculator.compare(amount, least) <= 0) tooLong();
+  if (!isShort(amount)) checkDigits(amount);
   return new Value(amount, checkLimit('scale', scale));
 }
 
@@ -92,19 +103,22 @@ export function decimal(value: DecimalInput): Decimal {
   return typeof value === 'object' && value ? fromFields(value) : fromDigits(value);
 }
 
-const SHORT = 10n ** 77n;
-const LEAST_SHORT = -(10n ** 77n);
-
 /** A short bigint at a sound scale needs no trip through its digits. */
 function fromFields(value: DecimalInput & object): Decimal {
   const { amount, scale, currency } = value as { amount?: unknown; scale: number; currency?: unknown };
-  const short = typeof amount === 'bigint' && amount < SHORT && amount > LEAST_SHORT;
+  const short = typeof amount === 'bigint' && isShort(amount);
   return short && currency === undefined && typeof scale === 'number' && (scale & 255) === scale
     ? new Value(amount, scale & 255)
     : fromDigits(value);
 }
 
 function fromDigits(value: DecimalInput): Decimal {
+  if (typeof value === 'string') {
+    const point = value.indexOf('.');
+    const decimals = point < 0 ? 0 : value.length - point - 1;
+    const quick = calculator.fromDecimal?.(value, decimals);
+    if (quick !== undefined) return new Value(quick, decimals);
+  }
   const { digits, scale } = readDecimal(value, 'A decimal', 'INVALID_AMOUNT');
   return make(calculator.fromDigits(digits), scale);
 }

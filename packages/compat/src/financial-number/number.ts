@@ -3,7 +3,7 @@ import { fail, invalid } from '@exactmoney/core/internal';
 import * as exact from '@exactmoney/decimal';
 import { round, trim } from './strategies.js';
 import type { FinancialNumber, NumberInput, RoundingStrategy } from './types.js';
-import { read, readPlaces, valueOf } from './value.js';
+import { DECIMAL, read, readPlaces, valueOf, type Own } from './value.js';
 
 function checkStrategy<Strategy>(strategy: Strategy): Strategy {
   if (typeof strategy === 'function') return strategy;
@@ -12,7 +12,8 @@ function checkStrategy<Strategy>(strategy: Strategy): Strategy {
 }
 
 /** Without this, `a < b` would compare text, and find 10 less than 2. */
-function toPrimitive(a: exact.Decimal, hint: string): string | number {
+function toPrimitive(this: Own, hint: string): string | number {
+  const a = this[DECIMAL];
   const text = a.toString();
   if (hint !== 'number') return text;
   const nearest = exact.toNumber(a);
@@ -27,46 +28,51 @@ function toPrimitive(a: exact.Decimal, hint: string): string | number {
       );
 }
 
-export function wrap(a: exact.Decimal, defaultStrategy: RoundingStrategy): FinancialNumber {
-  const next = (result: exact.Decimal): FinancialNumber => wrap(result, defaultStrategy);
-  const order = (other: NumberInput): number => exact.compare(a, read(other));
-  const adjust = (places: number | bigint, strategy?: RoundingStrategy): exact.Decimal =>
-    read(checkStrategy(strategy ?? defaultStrategy)(valueOf(a), BigInt(readPlaces(places))));
+function order(a: exact.Decimal, other: NumberInput): number {
+  return exact.compare(a, read(other));
+}
 
-  const self: FinancialNumber & { [Symbol.toPrimitive]: (hint: string) => string | number } = {
-    plus: (other) => next(exact.add(a, read(other))),
-    minus: (other) => next(exact.subtract(a, read(other))),
-    times: (other) => next(exact.multiply(a, read(other))),
+function adjust(a: exact.Decimal, places: number | bigint, strategy: RoundingStrategy): exact.Decimal {
+  return read(checkStrategy(strategy)(valueOf(a), BigInt(readPlaces(places))));
+}
+
+export function wrap(a: exact.Decimal, usual: RoundingStrategy): FinancialNumber {
+  const self: FinancialNumber & Own & { [Symbol.toPrimitive]: typeof toPrimitive } = {
+    plus: (other) => wrap(exact.add(a, read(other)), usual),
+    minus: (other) => wrap(exact.subtract(a, read(other)), usual),
+    times: (other) => wrap(exact.multiply(a, read(other)), usual),
     mod(other) {
       const b = read(other);
       if (!b.amount) throw new MoneyError('DIVISION_BY_ZERO', 'Division by zero', { a, b });
-      return next(exact.remainder(a, b));
+      return wrap(exact.remainder(a, b), usual);
     },
-    pow: (exponent) =>
-      next(
-        typeof exponent !== 'object' && exponent < 0
-          ? invalid('exponent', exponent, '0 or more')
-          : exact.power(a, exponent),
-      ),
-    equal: (other) => order(other) === 0,
-    gt: (other) => order(other) > 0,
-    gte: (other) => order(other) >= 0,
-    lt: (other) => order(other) < 0,
-    lte: (other) => order(other) <= 0,
+    pow(exponent) {
+      if (typeof exponent !== 'object' && exponent < 0) invalid('exponent', exponent, '0 or more');
+      return wrap(exact.power(a, exponent), usual);
+    },
+    equal: (other) => order(a, other) === 0,
+    gt: (other) => order(a, other) > 0,
+    gte: (other) => order(a, other) >= 0,
+    lt: (other) => order(a, other) < 0,
+    lte: (other) => order(a, other) <= 0,
     isNegative: () => exact.lessThan(a, 0),
     getDecimalPlaces: () => BigInt(a.scale),
-    changeDecimalPlaces: (places, strategy) => next(adjust(places, strategy)),
+    changeDecimalPlaces: (places, strategy) => wrap(adjust(a, places, strategy ?? usual), usual),
     getPrecision: () => a.scale,
     changePrecision: (places, strategy) =>
-      next(strategy ? read(checkStrategy(strategy)(self, readPlaces(places))) : adjust(places)),
+      wrap(
+        strategy ? read(checkStrategy(strategy)(self, readPlaces(places))) : adjust(a, places, usual),
+        usual,
+      ),
     // As in the original, anything else in first place is ignored.
     toString: (places, strategy) =>
       exact.toDecimal(
-        typeof places === 'number' || typeof places === 'bigint' ? adjust(places, strategy) : a,
+        typeof places === 'number' || typeof places === 'bigint' ? adjust(a, places, strategy ?? usual) : a,
       ),
     toJSON: () => exact.toDecimal(a),
     valueOf: () => valueOf(a),
-    [Symbol.toPrimitive]: (hint) => toPrimitive(a, hint),
+    [DECIMAL]: a,
+    [Symbol.toPrimitive]: toPrimitive,
   };
   return self;
 }

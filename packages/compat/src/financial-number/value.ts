@@ -3,6 +3,13 @@ import { checkLength, checkLimit, invalid, readDigits, show } from '@exactmoney/
 import { decimal, type Decimal } from '@exactmoney/decimal';
 import type { FinancialNumberValue, NumberInput } from './types.js';
 
+/** Where a number from here keeps its value, so that an operand need not be read again. */
+export const DECIMAL: unique symbol = /* @__PURE__ */ Symbol('decimal');
+
+export interface Own {
+  readonly [DECIMAL]: Decimal;
+}
+
 /** Reads a count of decimal places. A negative one counts zeros before the point. */
 export function readPlaces(places: number | bigint): number {
   const count = Number(
@@ -15,6 +22,10 @@ export function readPlaces(places: number | bigint): number {
 }
 
 export function read(input: NumberInput): Decimal {
+  return (typeof input === 'object' && (input as Partial<Own> | null)?.[DECIMAL]) || readOther(input);
+}
+
+function readOther(input: NumberInput): Decimal {
   if (typeof input === 'bigint') return decimal(input);
   if (typeof input === 'string') {
     if (/^[+-]?\d+(?:\.\d+)?$/.test(checkLength(input))) return decimal(input);

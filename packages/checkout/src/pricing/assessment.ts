@@ -1,7 +1,7 @@
 // An item while its taxes are being worked out.
 import type { Engine, Ratio } from '@exactmoney/core/internal';
 import { times } from '../shared/arithmetic.js';
-import type { Figures } from '../shared/figures.js';
+import type { Figures, Row } from '../shared/figures.js';
 import { compareText, type Rate } from './tax-sets.js';
 import type { Taxable } from './taxable.js';
 
@@ -9,32 +9,36 @@ import type { Taxable } from './taxable.js';
 export interface Assessment<T> extends Figures<T> {
   readonly item: Taxable<T>;
   net: T;
-  readonly rows: readonly { readonly name: Rate<T>; taxable: T; tax: T }[];
+  readonly rows: readonly Place<T>[];
 }
 
 /** One tax of one item. */
-export interface Place<T> {
+export interface Place<T> extends Row<T> {
+  readonly name: Rate<T>;
+  taxable: T;
+  tax: T;
   readonly assessment: Assessment<T>;
   readonly slot: number;
 }
 
 export function newAssessment<T>({ zero }: Engine<T>, item: Taxable<T>): Assessment<T> {
   const { taxes } = item.taxSet;
-  const rows = new Array<Assessment<T>['rows'][number]>(taxes.length);
+  const rows = new Array<Place<T>>(taxes.length);
+  const assessment = { item, net: item.price, rows };
   for (let slot = 0; slot < taxes.length; slot++)
-    rows[slot] = { name: taxes[slot]!.rate, taxable: zero, tax: zero };
-  return { item, net: item.price, rows };
+    rows[slot] = { name: taxes[slot]!.rate, taxable: zero, tax: zero, assessment, slot };
+  return assessment;
 }
 
 /** Adds to an included tax, which takes as much off the net. */
-export function include<T>({ calculator }: Engine<T>, assessment: Assessment<T>, slot: number, tax: T): void {
-  const row = assessment.rows[slot]!;
-  row.tax = calculator.add(row.tax, tax);
-  assessment.net = calculator.subtract(assessment.net, tax);
+export function include<T>({ calculator }: Engine<T>, place: Place<T>, tax: T): void {
+  place.tax = calculator.add(place.tax, tax);
+  place.assessment.net = calculator.subtract(place.assessment.net, tax);
 }
 
 /** What a tax is on: the net and, for a compound tax, the earlier taxes that are not withheld. */
-export function baseOf<T>({ calculator }: Engine<T>, { item, net, rows }: Assessment<T>, slot: number): T {
+export function baseOf<T>({ calculator }: Engine<T>, { assessment, slot }: Place<T>): T {
+  const { item, net, rows } = assessment;
   let base = net;
   for (let earlier = 0; earlier < slot && item.taxSet.taxes[slot]!.compound; earlier++) {
     if (!rows[earlier]!.name.withheld) base = calculator.add(base, rows[earlier]!.tax);
@@ -42,14 +46,10 @@ export function baseOf<T>({ calculator }: Engine<T>, { item, net, rows }: Assess
   return base;
 }
 
-export function exactTax<T>(engine: Engine<T>, assessment: Assessment<T>, slot: number): Ratio<T> {
-  const { price, taxSet } = assessment.item;
-  const { included, rate } = taxSet.taxes[slot]!;
-  return times(
-    engine,
-    included ? price : baseOf(engine, assessment, slot),
-    included ? taxSet.partsOfPrice[slot]! : rate.fraction,
-  );
+export function exactTax<T>(engine: Engine<T>, place: Place<T>): Ratio<T> {
+  const { price, taxSet } = place.assessment.item;
+  const part = taxSet.partsOfPrice[place.slot];
+  return times(engine, part ? price : baseOf(engine, place), part ?? place.name.fraction);
 }
 
 /** Orders items by what they are, so that a tie does not depend on where they stand. */

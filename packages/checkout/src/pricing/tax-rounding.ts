@@ -1,5 +1,5 @@
 // From the exact tax of each item under one rate to whole minor units.
-import { divideRounded, sumRatios, type Engine, type Ratio } from '@exactmoney/core/internal';
+import { addRatios, divideRounded, sumRatios, type Engine, type Ratio } from '@exactmoney/core/internal';
 import {
   product,
   rounded,
@@ -39,20 +39,22 @@ export function roundByItem<T>(rules: Rules<T>, exact: Ratio<T>, quantity: Ratio
   return roundedTo(rules, times(engine, unitTax, quantity), taxStep);
 }
 
-/** Adds the ratios of each denominator first, since there are few of those. */
+/** Adds the ratios of each denominator first, since there are few of those, and most often one. */
 function exactTotal<T>(engine: Engine<T>, ratios: readonly Ratio<T>[]): Ratio<T> {
-  const sums: { numerator: T; readonly denominator: T }[] = [];
-  const byDenominator = new Map<T, (typeof sums)[number]>();
-  let sum: (typeof sums)[number] | undefined;
-  for (const { numerator, denominator } of ratios) {
-    if (denominator !== sum?.denominator) sum = byDenominator.get(denominator);
-    if (!sum) {
-      sums.push((sum = { numerator: engine.zero, denominator }));
-      byDenominator.set(denominator, sum);
+  const { calculator, zero } = engine;
+  const usual = ratios[0]!.denominator;
+  let numerator = zero;
+  let others: Map<T, Ratio<T>> | undefined;
+  for (let at = 0; at < ratios.length; at++) {
+    const ratio = ratios[at]!;
+    if (ratio.denominator === usual) numerator = calculator.add(numerator, ratio.numerator);
+    else {
+      const sum = (others ??= new Map()).get(ratio.denominator);
+      others.set(ratio.denominator, sum ? addRatios(engine, sum, ratio) : ratio);
     }
-    sum.numerator = engine.calculator.add(sum.numerator, numerator);
   }
-  return sumRatios(engine, sums);
+  const first = { numerator, denominator: usual };
+  return others ? sumRatios(engine, [first, ...others.values()]) : first;
 }
 
 /** Under `document`: rounds the rate's total once, and gives the items shares that add up to that. */

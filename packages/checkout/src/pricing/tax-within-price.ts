@@ -21,9 +21,8 @@ function roomIn<T>(engine: Engine<T>, assessment: Assessment<T>): T {
 /** Moves one rate's tax from the items that it overfills to those with room. All have prices of one sign. */
 function moveExcess<T>(engine: Engine<T>, places: readonly Place<T>[], sign: number): void {
   const { calculator, zero, one } = engine;
-  const sizeAt = ({ assessment, slot }: Place<T>): T => signed(engine, assessment.rows[slot]!.tax, sign);
-  const add = ({ assessment, slot }: Place<T>, units: T): void =>
-    include(engine, assessment, slot, signed(engine, units, sign));
+  const sizeAt = (place: Place<T>): T => signed(engine, place.tax, sign);
+  const add = (place: Place<T>, units: T): void => include(engine, place, signed(engine, units, sign));
   const shortfall = (place: Place<T>): Ratio<T> => {
     const { price, taxSet } = place.assessment.item;
     const exact = times(engine, signed(engine, price, sign), taxSet.partsOfPrice[place.slot]!);
@@ -68,8 +67,7 @@ export function keepWithinPrices<T>(
 ): void {
   const overfull = (assessment: Assessment<T>): boolean => signOf(engine, roomIn(engine, assessment)) < 0;
   if (!assessments.some(overfull)) return;
-  const keyOfRate = ([place]: readonly Place<T>[]): string =>
-    place?.assessment.rows[place.slot]!.name.key ?? '';
+  const keyOfRate = ([place]: readonly Place<T>[]): string => place?.name.key ?? '';
   for (const places of [...placesByRate].sort((a, b) => compareText(keyOfRate(b), keyOfRate(a)))) {
     for (const sign of [1, -1]) {
       const alike = places.filter(({ assessment }) => signOf(engine, assessment.item.price) === sign);
@@ -77,13 +75,7 @@ export function keepWithinPrices<T>(
     }
   }
   for (const assessment of assessments.filter(overfull)) {
-    for (let slot = assessment.rows.length - 1; slot >= 0; slot--) {
-      include(
-        engine,
-        assessment,
-        slot,
-        upTo(engine, assessment.net, signed(engine, assessment.rows[slot]!.tax, -1)),
-      );
-    }
+    for (const place of [...assessment.rows].reverse())
+      include(engine, place, upTo(engine, assessment.net, signed(engine, place.tax, -1)));
   }
 }

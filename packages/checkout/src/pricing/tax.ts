@@ -16,31 +16,19 @@ import type { Rate } from './tax-sets.js';
 import { keepWithinPrices } from './tax-within-price.js';
 import type { Taxable } from './taxable.js';
 
-function settle<T>(
-  engine: Engine<T>,
-  assessment: Assessment<T>,
-  slot: number,
-  included: boolean,
-  tax: T,
-): void {
-  if (included) include(engine, assessment, slot, tax);
-  else assessment.rows[slot]!.tax = tax;
+function settle<T>(engine: Engine<T>, place: Place<T>, included: boolean, tax: T): void {
+  if (included) include(engine, place, tax);
+  else place.tax = tax;
 }
 
 /** Under `line` and `unit`: works out the included taxes, or the others. */
 function assessByItem<T>(rules: Rules<T>, assessments: readonly Assessment<T>[], included: boolean): void {
   const { engine } = rules;
-  for (const assessment of assessments) {
-    const { taxSet, quantity } = assessment.item;
-    for (let slot = 0; slot < taxSet.taxes.length; slot++) {
-      if (taxSet.taxes[slot]!.included !== included) continue;
-      settle(
-        engine,
-        assessment,
-        slot,
-        included,
-        roundByItem(rules, exactTax(engine, assessment, slot), quantity),
-      );
+  for (const { item, rows } of assessments) {
+    for (let slot = 0; slot < rows.length; slot++) {
+      if (item.taxSet.taxes[slot]!.included !== included) continue;
+      const place = rows[slot]!;
+      settle(engine, place, included, roundByItem(rules, exactTax(engine, place), item.quantity));
     }
   }
 }
@@ -61,17 +49,16 @@ function assessByDocument<T>(
       const { rate, included: inPrice } = taxes[slot]!;
       if (inPrice !== included) continue;
       if (!byPosition[rate.position]) placesByRate.push((byPosition[rate.position] = []));
-      byPosition[rate.position]!.push({ assessment, slot });
+      byPosition[rate.position]!.push(assessment.rows[slot]!);
     }
   }
   for (const places of rateOrder?.map(({ position }) => byPosition[position]) ?? placesByRate) {
     if (!places) continue;
-    const exact = places.map(({ assessment, slot }) => exactTax(engine, assessment, slot));
+    const exact = places.map((place) => exactTax(engine, place));
     const shares = roundByDocument(rules, exact, (a, b) =>
       compareClaims(engine, places[a]!.assessment, places[b]!.assessment),
     );
-    for (let at = 0; at < places.length; at++)
-      settle(engine, places[at]!.assessment, places[at]!.slot, included, shares[at]!);
+    for (let at = 0; at < places.length; at++) settle(engine, places[at]!, included, shares[at]!);
   }
   return placesByRate;
 }
@@ -98,9 +85,8 @@ export function tax<T>(
     else assessByItem(rules, assessments, included);
     if (included) keepWithinPrices(engine, assessments, placesByRate);
   }
-  for (const assessment of assessments) {
-    for (let slot = 0; slot < assessment.rows.length; slot++)
-      assessment.rows[slot]!.taxable = baseOf(engine, assessment, slot);
+  for (const { rows } of assessments) {
+    for (let slot = 0; slot < rows.length; slot++) rows[slot]!.taxable = baseOf(engine, rows[slot]!);
   }
   return assessments;
 }

@@ -64,57 +64,67 @@ export function compareRatios<T>({ calculator }: Engine<T>, a: Ratio<T>, b: Rati
 /** Which of two positions goes first in a tie. At zero, the earlier one does. */
 export type TieBreak = (first: number, second: number) => number;
 
-/**
- * Rounds exact values so that they add up to `total`, which is their sum, rounded. Each is cut toward zero,
- * and those that lost most then make up the difference.
- */
-export function roundToTotal<T>(
+/** Brings shares that were cut toward zero to `total`: a unit each goes to those that lost most. */
+function makeUp<T>(
   engine: Engine<T>,
-  exact: readonly Ratio<T>[],
+  shares: T[],
   total: T,
-  tie?: TieBreak,
+  compareRests: (a: number, b: number) => number,
+  tie: TieBreak | undefined,
 ): T[] {
   const { calculator, one } = engine;
-  const shares = new Array<T>(exact.length);
-  let spare = total;
-  for (let at = 0; at < exact.length; at++) {
-    shares[at] = calculator.integerDivide(exact[at]!.numerator, exact[at]!.denominator);
-    spare = calculator.subtract(spare, shares[at]!);
-  }
+  const spare = calculator.subtract(total, totalOf(engine, shares));
   const sign = signOf(engine, spare);
   if (!sign) return shares;
-
   const count = Math.abs(Number(calculator.toDigits(spare)));
-  const lost = new Array<T>(exact.length);
-  const positions = new Array<number>(exact.length);
-  for (let at = 0; at < exact.length; at++) {
-    lost[at] = signed(engine, calculator.modulo(exact[at]!.numerator, exact[at]!.denominator), sign);
-    positions[at] = at;
-  }
-  selectFirst(positions, count, (a, b) => {
-    const first = exact[a]!.denominator;
-    const second = exact[b]!.denominator;
-    const order =
-      first === second
-        ? calculator.compare(lost[b]!, lost[a]!)
-        : calculator.compare(calculator.multiply(lost[b]!, first), calculator.multiply(lost[a]!, second));
-    return order || (tie ? tie(a, b) : 0);
-  });
+  const positions = new Array<number>(shares.length);
+  for (let at = 0; at < shares.length; at++) positions[at] = at;
+  selectFirst(positions, count, (a, b) => sign * compareRests(b, a) || (tie ? tie(a, b) : 0));
   const unit = signed(engine, one, sign);
   for (let next = 0; next < count; next++)
     shares[positions[next]!] = calculator.add(shares[positions[next]!]!, unit);
   return shares;
 }
 
+/** Rounds exact values so that they add up to `total`, which is their sum, rounded. */
+export function roundToTotal<T>(
+  engine: Engine<T>,
+  exact: readonly Ratio<T>[],
+  total: T,
+  tie?: TieBreak,
+): T[] {
+  const { calculator } = engine;
+  const shares = new Array<T>(exact.length);
+  const rests = new Array<T>(exact.length);
+  let alike = true;
+  for (let at = 0; at < exact.length; at++) {
+    const { numerator, denominator } = exact[at]!;
+    shares[at] = calculator.integerDivide(numerator, denominator);
+    rests[at] = calculator.modulo(numerator, denominator);
+    alike &&= denominator === exact[0]!.denominator;
+  }
+  const compareRests = (a: number, b: number): number =>
+    alike
+      ? calculator.compare(rests[a]!, rests[b]!)
+      : calculator.compare(
+          calculator.multiply(rests[a]!, exact[b]!.denominator),
+          calculator.multiply(rests[b]!, exact[a]!.denominator),
+        );
+  return makeUp(engine, shares, total, compareRests, tie);
+}
+
 /** Divides `total` pro rata to weights whose sum is positive. */
 export function shareOut<T>(engine: Engine<T>, total: T, weights: readonly T[], tie?: TieBreak): T[] {
-  const each = { numerator: total, denominator: totalOf(engine, weights) };
-  return roundToTotal(
-    engine,
-    weights.map((weight) => times(engine, weight, each)),
-    total,
-    tie,
-  );
+  const { calculator } = engine;
+  const whole = totalOf(engine, weights);
+  const shares = new Array<T>(weights.length);
+  const rests = new Array<T>(weights.length);
+  for (let at = 0; at < weights.length; at++) {
+    const part = calculator.multiply(weights[at]!, total);
+    shares[at] = calculator.integerDivide(part, whole);
+    rests[at] = calculator.modulo(part, whole);
+  }
+  return makeUp(engine, shares, total, (a, b) => calculator.compare(rests[a]!, rests[b]!), tie);
 }
 
 /** The sizes of the values that have this sign, and zero for the rest. A share by these crosses no zero. */

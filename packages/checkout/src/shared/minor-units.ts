@@ -33,6 +33,8 @@ export class MinorUnits<T> {
   exact(given: Money): Ratio<T> {
     const { engine, currency } = this;
     pairEngine(given, this.#nothing);
+    if (given.scale === currency.exponent && engine === this.#home)
+      return { numerator: given.amount as T, denominator: engine.one };
     const scale = Math.max(given.scale, currency.exponent);
     return {
       numerator: amountAt(engine, given, scale),

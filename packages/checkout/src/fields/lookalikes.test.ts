@@ -5,7 +5,7 @@ import { priceOrder } from '../index.js';
 
 const [{ money }] = calculators;
 const eur = (text) => money(text, EUR);
-const item = { unitPrice: eur('10'), quantity: 2 };
+const item = { id: 'tea', unitPrice: eur('10'), quantity: 2 };
 const taxes = [{ percent: '19' }];
 
 // Each gives an order with the fields on one kind of record.
@@ -67,6 +67,20 @@ describe('a field that would change a figure is refused, in any case style', () 
     ['discount', 'maximumAmountMoney', eur('1'), 'max'],
     ['discount', 'lineItemIds', ['a'], 'lines'],
     ["line's discount", 'maxDiscount', eur('1'), 'max'],
+    ['tax', 'include', true, 'included'],
+    ['tax', 'inclued', true, 'included'],
+    ['tax', 'compuond', true, 'compound'],
+    ['tax', 'witheld', true, 'withheld'],
+    ['line', 'taxess', taxes, 'taxes'],
+    ['line', 'disconts', [{ percent: 5 }], 'discounts'],
+    ['line', 'chargse', [{ amount: eur('1') }], 'charges'],
+    ['line', 'discountble', false, 'discountable'],
+    ['charge', 'taxedAsLine', true, 'taxedAsLines'],
+    ['charge', 'taxAsLines', true, 'taxedAsLines'],
+    ['discount', 'line', ['tea'], 'lines'],
+    ['discount', 'stopsAtZero', true, 'stopAtZero'],
+    ['discount', 'bsae', eur('5'), 'base'],
+    ["line's discount", 'perUnits', true, 'perUnit'],
   ])('%s: %s = %j', (place, name, value, ours) => {
     for (const style of STYLES) {
       const message = expect.stringMatching(new RegExp(`"${style(name)}" is not read.*${ours}`, 'i'));
@@ -89,6 +103,9 @@ test.each([
     { taxRate: 19, taxIncluded: false, tax_behavior: 'exclusive', taxable: true, vatNumber: 'DE1' },
   ],
   ['gross line', { taxIncluded: true, tax_behavior: 'inclusive' }],
+  ['line', { changes: [{ amount: eur('1') }], axes: ['x', 'y'], taxed: 'later' }],
+  ['tax', { include: ['food'], includes: true, compounds: false }],
+  ['discount', { line: 3, links: ['tea'], liness: ['autumn'], case: eur('1') }],
   [
     'tax',
     { name: 'VAT', rate: 0.19, percentage: '19%', inclusive: false, amount: eur('3.80'), taxAmount: 380 },

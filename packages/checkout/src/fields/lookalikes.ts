@@ -4,6 +4,7 @@ import { isMoney } from '@exactmoney/core';
 import { recordCheck, textOfValue, type Lookalike } from '@exactmoney/core/internal';
 import type { Order, OrderAdjustment, OrderLine, Tax, Totals } from '../order.js';
 import { isNothing, isNumber, isOn, sameAmount, sameNumber, samePercent } from './agreement.js';
+import { isFalse, isTrue, listsAmounts, misspelt } from './misspellings.js';
 
 /** The order that a record is in, and the priced line or adjustment that it belongs to. */
 export interface Within {
@@ -45,6 +46,7 @@ function flag<Given>(
 function taxedItem<Given extends Taxed>(): Lookalike<Given, Within>[] {
   return [
     translated<Given>(names(`${PART}${TAX}${FIGURE}`, 'classifiedtaxcategory'), 'taxes'),
+    misspelt<Given, Within>('taxes', listsAmounts),
     [
       INCLUDED,
       'included on its taxes, or pricesIncludeTax on the order',
@@ -111,16 +113,35 @@ export const checkLine: Check<OrderLine> = /* @__PURE__ */ recordCheck(
     ],
     flag<OrderLine>(DISCOUNTABLE, 'discountable', (given) => given.discountable ?? true),
     flag<OrderLine>(UNDISCOUNTABLE, 'discountable', (given) => !(given.discountable ?? true)),
+    misspelt('discounts', listsAmounts),
+    misspelt('charges', listsAmounts),
+    misspelt('discountable', isFalse),
   ],
 );
+
+function namesLines(value: unknown, { order }: Within): boolean {
+  return Array.isArray(value) && order.lines.some(({ id }) => id !== undefined && value.includes(id));
+}
+
+/** For each field that only some discounts and charges read, the values that change a figure. */
+const COUNTS = {
+  compound: isTrue,
+  stopAtZero: isTrue,
+  perUnit: isTrue,
+  taxedAsLines: isTrue,
+  discountable: isFalse,
+  max: isMoney,
+  discounts: listsAmounts,
+  lines: namesLines,
+};
 
 /** The check for a discount or a charge in one place, which reads these fields beside those that all do. */
 function adjustmentCheck(
   kind: 'discount' | 'charge',
-  ...own: (keyof OrderAdjustment)[]
+  ...own: (keyof typeof COUNTS)[]
 ): Check<OrderAdjustment> {
   const read = (given: OrderAdjustment, field: keyof OrderAdjustment): unknown =>
-    own.includes(field) ? given[field] : undefined;
+    (own as string[]).includes(field) ? given[field] : undefined;
   const ownFlag = (
     pattern: RegExp,
     field: keyof OrderAdjustment,
@@ -170,7 +191,9 @@ function adjustmentCheck(
       ownFlag(COMPOUND, 'compound', 'a discount'),
       ownFlag(names('stopatzero'), 'stopAtZero', 'a discount'),
       ownFlag(names('per(unit|item|quantity)'), 'perUnit', "a line's discount or charge"),
-      ownFlag(names('taxed?aslines'), 'taxedAsLines', "an order's charge"),
+      ownFlag(names('tax(ed)?aslines?'), 'taxedAsLines', "an order's charge"),
+      misspelt('base', isMoney),
+      ...own.map((field) => misspelt<OrderAdjustment, Within>(field, COUNTS[field])),
       // Only a line's charge can be reduced by the order's discounts.
       ...(kind === 'charge'
         ? [
@@ -221,6 +244,9 @@ export const checkTax: Check<Tax> = /* @__PURE__ */ recordCheck<Tax, Within>(
     ),
     flag<Tax>(COMPOUND, 'compound', (given) => given.compound),
     flag<Tax>(names('(is)?(withheld|withholding|retained|retention)'), 'withheld', (given) => given.withheld),
+    misspelt('included', (value, { order }) => value === !order.pricesIncludeTax),
+    misspelt('compound', isTrue),
+    misspelt('withheld', isTrue),
     flag<Tax>(names('(equivalence)?surcharge'), 'a second tax', () => false),
     [
       names(`(${TAX})?(${PERCENT})`),

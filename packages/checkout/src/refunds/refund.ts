@@ -65,7 +65,12 @@ function settle<T>(engine: Engine<T>, { priced, returned, earlierRefunds }: Requ
   } {
     const found =
       entries.get(idOf(item, 'A returned item')) ??
-      fail('INVALID_ARGUMENT', 'The order has no line or adjustment with this id.');
+      fail(
+        'INVALID_ARGUMENT',
+        item.id === undefined
+          ? 'It has no id. Name the line or the charge to refund.'
+          : 'The order has no line or adjustment with this id.',
+      );
     const history =
       found.history ?? newHistory(engine, stored.read(found.entry), (found.entry as PricedLine).quantity);
     return Object.assign(found, { history });

@@ -67,7 +67,8 @@ function fromAnyText<T, Code extends string>(
   const amount = engine.calculator.fromDigits(digits);
   if (direct) return engine.money(amount, currency, scale);
   return (
-    rescale(engine, currency, amount, power(engine, 10, scale), 0, options) ?? inexact('{text}', { text })
+    rescale(engine, currency, amount, power(engine, 10, scale), 0, options) ??
+    inexact('{text}', { text }, currency.base === 10 ? ', or a larger scale' : '')
   );
 }
 

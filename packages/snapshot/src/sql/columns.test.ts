@@ -96,3 +96,13 @@ test('an unknown amountAs is refused by both functions', () => {
   expect(() => toColumns(money('1', USD), { amountAs: 'int' })).toThrow(/amountAs.*'number' or 'bigint'/);
   expect(() => fromColumns(row, { amountAs: null })).toThrow(/amountAs/);
 });
+
+test.each([
+  [{ price_amount: '1' }, undefined, 'amount is missing. For "price_amount", pass the prefix "price_".'],
+  [{ priceAmount: '1' }, 'price_', 'price_amount is missing. For "priceAmount", pass the prefix "price".'],
+  [{ name: 'Tea' }, 'price_', 'price_amount is missing. Select it.'],
+])('a row %j read with the prefix %s names the cause', (given, prefix, message) => {
+  expect(() => fromColumns(given, { prefix })).toThrow(
+    expect.objectContaining({ code: 'INVALID_SNAPSHOT', message }),
+  );
+});

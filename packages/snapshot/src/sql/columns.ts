@@ -148,6 +148,7 @@ export function fromColumns<Code extends string = string>(
 ): Snapshot<string, Code> {
   const name = readNames(options);
   checkObject(row, 'A row', DAMAGED);
+  if (!(name('amount') in row)) refuseRow(row, name('amount'));
   const amount = readStoredInteger(Reflect.get(row, name('amount')), name('amount'), DRIVER_CURE);
   const currency = readStoredCurrency(row, name, options?.currency);
 
@@ -168,6 +169,13 @@ export function fromColumns<Code extends string = string>(
   const snapshot = { amount, currency, scale } as Snapshot<string, Code>;
   checkMoneyFields(withPrefix(row, options?.prefix), snapshot);
   return snapshot;
+}
+
+/** A row without its amount was most often read with the wrong prefix. */
+function refuseRow(row: object, field: string): never {
+  const found = Object.keys(row).find((name) => /(^a|_a|.A)mount$/.test(name));
+  const cure = found === undefined ? 'Select it.' : 'For {found}, pass the prefix {prefix}.';
+  return fail(DAMAGED, `${label(field)} is missing. ${cure}`, { field, found, prefix: found?.slice(0, -6) });
 }
 
 /** The columns that belong to one amount, without their prefix. The rest of the row is about other things. */

@@ -50,7 +50,7 @@ export function rescale<T, Code extends string>(
 
   let amount: T;
   if (exact) {
-    const further = placesNeeded(engine, base, numerator, denominator, fixed);
+    const further = placesEnough(engine, base, numerator, denominator, fixed);
     if (further < 0) return undefined;
     amount = calculator.integerDivide(
       calculator.multiply(numerator, power(engine, base, further)),
@@ -84,8 +84,8 @@ export function atLeastScale<T, Code extends string>(
   return engine.money(amount, currency, checkLimit('scale', scale));
 }
 
-/** After how many places the long division ends: -1 if it never does, or if it needs any while `fixed`. */
-function placesNeeded<T>(
+/** A count of places within which the long division ends: -1 if it never does, or if it needs any while `fixed`. */
+function placesEnough<T>(
   engine: Engine<T>,
   base: Currency['base'],
   numerator: T,
@@ -97,22 +97,11 @@ function placesNeeded<T>(
   if (!calculator.compare(rest, engine.zero)) return 0;
   // Each place removes a prime factor, and a decimal digit holds fewer than four of those.
   const most = fixed ? 0 : 4 * Math.min(calculator.toDigits(denominator).length, LIMIT);
-  const tooFew = lastWhere(
-    most,
-    (places) => !divides(engine, denominator, calculator.multiply(rest, power(engine, base, places))),
-  );
-  return tooFew < most ? tooFew + 1 : -1;
-}
-
-/** The last count, up to `most`, that passes a test which all smaller ones pass too. Its strides double. */
-function lastWhere(most: number, passes: (count: number) => boolean): number {
-  let last = 0;
-  for (let stride = 1; last < most;) {
-    const next = Math.min(last + stride, most);
-    if (passes(next)) [last, stride] = [next, stride * 2];
-    else [most, stride] = [next - 1, Math.ceil(stride / 4)];
+  for (let places = 0; places < most;) {
+    places = Math.min(places * 2 || 1, most);
+    if (divides(engine, denominator, calculator.multiply(rest, power(engine, base, places)))) return places;
   }
-  return last;
+  return -1;
 }
 
 /** Throws for an expression, written as a template over `values`, that `rescale` could not hold. */

@@ -64,13 +64,17 @@ export function compareRatios<T>({ calculator }: Engine<T>, a: Ratio<T>, b: Rati
 /** Which of two positions goes first in a tie. At zero, the earlier one does. */
 export type TieBreak = (first: number, second: number) => number;
 
-/** Brings shares that were cut toward zero to `total`: a unit each goes to those that lost most. */
+/**
+ * Brings shares that were cut toward zero to `total`: a unit each goes to those that lost most.
+ * The rests are over one denominator, unless `denominators` gives each its own.
+ */
 function makeUp<T>(
   engine: Engine<T>,
   shares: T[],
+  rests: readonly T[],
   total: T,
-  compareRests: (a: number, b: number) => number,
   tie: TieBreak | undefined,
+  denominators?: readonly T[],
 ): T[] {
   const { calculator, one } = engine;
   const spare = calculator.subtract(total, totalOf(engine, shares));
@@ -79,7 +83,16 @@ function makeUp<T>(
   const count = Math.abs(Number(calculator.toDigits(spare)));
   const positions = new Array<number>(shares.length);
   for (let at = 0; at < shares.length; at++) positions[at] = at;
-  selectFirst(positions, count, (a, b) => sign * compareRests(b, a) || (tie ? tie(a, b) : 0));
+  selectFirst(positions, count, (a, b) => {
+    const order = denominators
+      ? calculator.compare(
+          calculator.multiply(rests[b]!, denominators[a]!),
+          calculator.multiply(rests[a]!, denominators[b]!),
+        )
+      : calculator.compare(rests[b]!, rests[a]!);
+    if (order) return sign > 0 ? order : -order;
+    return tie ? tie(a, b) : 0;
+  });
   const unit = signed(engine, one, sign);
   for (let next = 0; next < count; next++)
     shares[positions[next]!] = calculator.add(shares[positions[next]!]!, unit);
@@ -103,14 +116,14 @@ export function roundToTotal<T>(
     rests[at] = calculator.modulo(numerator, denominator);
     alike &&= denominator === exact[0]!.denominator;
   }
-  const compareRests = (a: number, b: number): number =>
-    alike
-      ? calculator.compare(rests[a]!, rests[b]!)
-      : calculator.compare(
-          calculator.multiply(rests[a]!, exact[b]!.denominator),
-          calculator.multiply(rests[b]!, exact[a]!.denominator),
-        );
-  return makeUp(engine, shares, total, compareRests, tie);
+  return makeUp(
+    engine,
+    shares,
+    rests,
+    total,
+    tie,
+    alike ? undefined : exact.map(({ denominator }) => denominator),
+  );
 }
 
 /** Divides `total` pro rata to weights whose sum is positive. */
@@ -124,7 +137,7 @@ export function shareOut<T>(engine: Engine<T>, total: T, weights: readonly T[], 
     shares[at] = calculator.integerDivide(part, whole);
     rests[at] = calculator.modulo(part, whole);
   }
-  return makeUp(engine, shares, total, (a, b) => calculator.compare(rests[a]!, rests[b]!), tie);
+  return makeUp(engine, shares, rests, total, tie);
 }
 
 /** The sizes of the values that have this sign, and zero for the rest. A share by these crosses no zero. */

@@ -29,9 +29,12 @@ export interface Engine<T> {
   readonly factors: Map<unknown, FactorRatio<T>>;
 }
 
+/** What may be money. */
+export type WithEngine<T> = { readonly [ENGINE]?: Engine<T> };
+
 /** The engine of an argument, which must be money. */
 export function engineOf<T>(money: Money<T>): Engine<T> {
-  return (money as { [ENGINE]?: Engine<T> } | undefined)?.[ENGINE] ?? notMoney(money);
+  return (money as WithEngine<T> | undefined)?.[ENGINE] ?? notMoney(money);
 }
 
 export function notMoney(value: unknown): never {

@@ -1,7 +1,15 @@
 import { sameCurrency } from '../money/currency.js';
-import { amountAt, engineOf, pairEngine, power, sharedEngine, type Engine } from '../engine/engine.js';
+import {
+  amountAt,
+  engineOf,
+  pairEngine,
+  power,
+  sharedEngine,
+  type Engine,
+  type WithEngine,
+} from '../engine/engine.js';
 import { fail } from '../checks/errors.js';
-import type { Compatible, Money } from '../money/money.js';
+import { ENGINE, type Compatible, type Money } from '../money/money.js';
 import { checkIterable } from '../checks/arguments.js';
 import { attempt } from '../engine/widen.js';
 
@@ -30,8 +38,13 @@ export function compare<T, Code extends string>(
   a: Money<T, Code>,
   b: NoInfer<Compatible<T, Code>>,
 ): -1 | 0 | 1 {
-  const engine = pairEngine(a, b);
-  return a.scale === b.scale ? engine.calculator.compare(a.amount, b.amount) : attempt(engine, order, a, b);
+  // The test is spelt out, since going through `pairEngine` takes half as long again.
+  if (a !== undefined && a !== null && b !== undefined && b !== null) {
+    const engine = (a as WithEngine<T>)[ENGINE];
+    const alike = engine === (b as WithEngine<T>)[ENGINE] && a.currency === b.currency && a.scale === b.scale;
+    if (alike && engine !== undefined) return engine.calculator.compare(a.amount, b.amount);
+  }
+  return attempt(pairEngine(a, b), order, a, b);
 }
 
 /**

@@ -1,3 +1,4 @@
+import { calculator } from '@exactmoney/calculator-bigint';
 import { MoneyError } from '@exactmoney/core';
 import { checkLength, checkLimit, invalid, readDigits, show } from '@exactmoney/core/internal';
 import { decimal, type Decimal } from '@exactmoney/decimal';
@@ -22,16 +23,22 @@ export function readPlaces(places: number | bigint): number {
 }
 
 export function read(input: NumberInput): Decimal {
-  return (typeof input === 'object' && (input as Partial<Own> | null)?.[DECIMAL]) || readOther(input);
+  if (typeof input === 'string') return readText(input);
+  return (input as Partial<Own> | null)?.[DECIMAL] ?? readFields(input);
 }
 
-function readOther(input: NumberInput): Decimal {
+function readText(input: string): Decimal {
+  const point = input.indexOf('.');
+  const scale = point < 0 ? 0 : input.length - point - 1;
+  const amount = calculator.fromDecimal?.(input, scale);
+  if (amount !== undefined) return decimal({ amount, scale });
+  if (/^[+-]?\d+(?:\.\d+)?$/.test(checkLength(input))) return decimal(input);
+  const quoted = input.length > 100 ? show(input) : `"${input}"`;
+  throw new MoneyError('INVALID_AMOUNT', `Invalid input ${quoted}`, { input });
+}
+
+function readFields(input: Exclude<NumberInput, string>): Decimal {
   if (typeof input === 'bigint') return decimal(input);
-  if (typeof input === 'string') {
-    if (/^[+-]?\d+(?:\.\d+)?$/.test(checkLength(input))) return decimal(input);
-    const quoted = input.length > 100 ? show(input) : `"${input}"`;
-    throw new MoneyError('INVALID_AMOUNT', `Invalid input ${quoted}`, { input });
-  }
   const fields = (typeof input?.valueOf === 'function' ? input.valueOf() : undefined) as
     | Partial<FinancialNumberValue>
     | undefined;

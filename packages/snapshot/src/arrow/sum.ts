@@ -31,9 +31,8 @@ function addRows128(totals: Float64Array, values: Uint32Array): void {
 
 /** Thirty-two bits of a bitmap, or those that are left. */
 function bitsAt(bitmap: Uint8Array, byte: number): number {
-  let bits = 0;
-  for (let at = Math.min(byte + 4, bitmap.length) - 1; at >= byte; at--) bits = (bits << 8) | bitmap[at]!;
-  return bits;
+  const at = (next: number): number => (bitmap[byte + next] ?? 0) << (8 * next);
+  return at(0) | at(1) | at(2) | at(3);
 }
 
 /** Anything may lie under a null. Taking it off afterwards spares the main loop a test on every row. */
@@ -50,10 +49,10 @@ function subtractNulls(
     for (let nulls = ~bitsAt(validity, byte); nulls; nulls &= (nulls - 1) | 0) {
       const row = firstRow + 31 - Math.clz32(nulls & ((~nulls + 1) | 0));
       if (row < start || row >= end) continue;
-      // Most writers leave zeros there.
-      let bits = 0;
-      for (let at = row * words, last = at + words; at < last; at++) bits |= values[at]!;
-      if (bits) addRow(totals, values, row, -1);
+      // Most writers leave zeros there, which is quickly seen at the usual width.
+      const at = row * 4;
+      const isZero = words === 4 && !(values[at]! | values[at + 1]! | values[at + 2]! | values[at + 3]!);
+      if (!isZero) addRow(totals, values, row, -1);
     }
   }
 }

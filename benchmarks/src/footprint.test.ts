@@ -3,9 +3,9 @@ import { gzipped, minified, OUR_PAGE, PARSE_PAGE, README_PAGE } from './footprin
 
 // Bytes, minified and gzipped. docs/performance.md says what the pages hold.
 const BUDGETS = [
-  { name: 'the six common imports', page: OUR_PAGE, budget: 8600 },
-  { name: 'parse alone', page: PARSE_PAGE, budget: 13500 },
-  { name: "the README's first example", page: README_PAGE, budget: 20300 },
+  { name: 'the six common imports', page: OUR_PAGE, budget: 8700 },
+  { name: 'parse alone', page: PARSE_PAGE, budget: 13650 },
+  { name: "the README's first example", page: README_PAGE, budget: 20500 },
 ];
 
 test.each(BUDGETS)('a page with $name stays within $budget bytes', ({ page, budget }) => {

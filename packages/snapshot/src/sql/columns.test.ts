@@ -106,3 +106,8 @@ test.each([
     expect.objectContaining({ code: 'INVALID_SNAPSHOT', message }),
   );
 });
+
+test('a row may give its columns only when asked for them', () => {
+  const lazy = new Proxy({}, { get: (_, name) => row[name] });
+  expect(fromColumns(lazy)).toEqual({ amount: '1999', currency: USD, scale: 2 });
+});

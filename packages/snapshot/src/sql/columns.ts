@@ -148,8 +148,7 @@ export function fromColumns<Code extends string = string>(
 ): Snapshot<string, Code> {
   const name = readNames(options);
   checkObject(row, 'A row', DAMAGED);
-  if (!(name('amount') in row)) refuseRow(row, name('amount'));
-  const amount = readStoredInteger(Reflect.get(row, name('amount')), name('amount'), DRIVER_CURE);
+  const amount = readAmount(row, name('amount'));
   const currency = readStoredCurrency(row, name, options?.currency);
 
   const field = name('scale');
@@ -172,8 +171,10 @@ export function fromColumns<Code extends string = string>(
 }
 
 /** A row without its amount was most often read with the wrong prefix. */
-function refuseRow(row: object, field: string): never {
-  const found = Object.keys(row).find((name) => /(^a|_a|.A)mount$/.test(name));
+function readAmount(row: object, field: string): string {
+  const stored: unknown = Reflect.get(row, field);
+  if (stored !== undefined) return readStoredInteger(stored, field, DRIVER_CURE);
+  const found = Object.keys(row).find((name) => name !== field && /(^a|_a|.A)mount$/.test(name));
   const cure = found === undefined ? 'Select it.' : 'For {found}, pass the prefix {prefix}.';
   return fail(DAMAGED, `${label(field)} is missing. ${cure}`, { field, found, prefix: found?.slice(0, -6) });
 }

@@ -273,7 +273,7 @@ export const PACKAGE_ENTRIES = {
   allocate: ['internal'],
   checkout: ['payments'],
   core: ['internal'],
-  decimal: ['float'],
+  decimal: ['float', 'internal'],
   format: ['internal'],
   snapshot: ['arrow', 'drizzle', 'internal'],
 };

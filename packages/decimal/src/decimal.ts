@@ -100,7 +100,16 @@ export function tooLong(): never {
  */
 export function decimal(value: DecimalInput): Decimal {
   if (value instanceof Value) return value;
+  if (typeof value === 'string') return plainDecimal(value) ?? fromDigits(value);
   return typeof value === 'object' && value ? fromFields(value) : fromDigits(value);
+}
+
+/** The short path for text: a minus, digits and decimals. Other text, and long text, gives `undefined`. */
+export function plainDecimal(text: string): Decimal | undefined {
+  const point = text.indexOf('.');
+  const scale = point < 0 ? 0 : text.length - point - 1;
+  const amount = calculator.fromDecimal?.(text, scale);
+  return amount === undefined ? undefined : new Value(amount, scale);
 }
 
 /** A short bigint at a sound scale needs no trip through its digits. */
@@ -113,12 +122,6 @@ function fromFields(value: DecimalInput & object): Decimal {
 }
 
 function fromDigits(value: DecimalInput): Decimal {
-  if (typeof value === 'string') {
-    const point = value.indexOf('.');
-    const decimals = point < 0 ? 0 : value.length - point - 1;
-    const quick = calculator.fromDecimal?.(value, decimals);
-    if (quick !== undefined) return new Value(quick, decimals);
-  }
   const { digits, scale } = readDecimal(value, 'A decimal', 'INVALID_AMOUNT');
   return make(calculator.fromDigits(digits), scale);
 }

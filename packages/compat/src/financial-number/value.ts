@@ -1,7 +1,7 @@
-import { calculator } from '@exactmoney/calculator-bigint';
 import { MoneyError } from '@exactmoney/core';
 import { checkLength, checkLimit, invalid, readDigits, show } from '@exactmoney/core/internal';
 import { decimal, type Decimal } from '@exactmoney/decimal';
+import { plainDecimal } from '@exactmoney/decimal/internal';
 import type { FinancialNumberValue, NumberInput } from './types.js';
 
 /** Where a number from here keeps its value, so that an operand need not be read again. */
@@ -23,15 +23,11 @@ export function readPlaces(places: number | bigint): number {
 }
 
 export function read(input: NumberInput): Decimal {
-  if (typeof input === 'string') return readText(input);
+  if (typeof input === 'string') return plainDecimal(input) ?? readText(input);
   return (input as Partial<Own> | null)?.[DECIMAL] ?? readFields(input);
 }
 
 function readText(input: string): Decimal {
-  const point = input.indexOf('.');
-  const scale = point < 0 ? 0 : input.length - point - 1;
-  const amount = calculator.fromDecimal?.(input, scale);
-  if (amount !== undefined) return decimal({ amount, scale });
   if (/^[+-]?\d+(?:\.\d+)?$/.test(checkLength(input))) return decimal(input);
   const quoted = input.length > 100 ? show(input) : `"${input}"`;
   throw new MoneyError('INVALID_AMOUNT', `Invalid input ${quoted}`, { input });

@@ -164,3 +164,9 @@ test('a repeated id, and a discount larger than the lines, are named too', () =>
 test('an empty cart is on the calculator of the money option', () => {
   expect(priceOrder(cart([], { money: calculators[1].money })).payable.amount).toBe(0n);
 });
+
+test('a malformed percent is not told to use percent(), which an order refuses', () => {
+  expect(() => priceOrder({ currency: EUR, lines: [], discounts: [{ percent: '5,5' }] })).toThrow(
+    `percent must be a number such as '1.5', not "5,5".`,
+  );
+});

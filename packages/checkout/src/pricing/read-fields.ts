@@ -1,14 +1,5 @@
 // Single fields of an order.
-import {
-  fail,
-  invalid,
-  parseDecimal,
-  power,
-  printed,
-  readFactor,
-  type Engine,
-  type Ratio,
-} from '@exactmoney/core/internal';
+import { fail, invalid, power, readFactor, type Engine, type Ratio } from '@exactmoney/core/internal';
 
 const NONE: readonly never[] = [];
 
@@ -27,7 +18,7 @@ export function readFlag(given: unknown, field: string, usual = false): boolean 
 
 /** A `percent` field as a fraction. `percent(19)` is refused, since it would be taken for 0.19%. */
 export function readPercent<T>(engine: Engine<T>, percent: unknown): Ratio<T> {
-  if (typeof percent === 'object' || !parseDecimal(printed(percent as string)))
+  if (typeof percent === 'object')
     invalid('percent', percent, "plain decimal text or a number, such as '5.5' for 5.5%");
   const { numerator, denominator } = readFactor(engine, percent, 'percent');
   return { numerator, denominator: engine.calculator.multiply(denominator, power(engine, 10, 2)) };

@@ -34,6 +34,7 @@ export function keyOf({ rate, included, compound }: ItemTax<unknown>): string {
 
 /** On a net of one, each tax is its rate times its base, and the price is one plus the included taxes. */
 function partsOfPrice<T>(engine: Engine<T>, taxes: readonly ItemTax<T>[]): TaxSet<T>['partsOfPrice'] {
+  if (!taxes.some(({ included }) => included)) return taxes.map(() => undefined);
   let price: Ratio<T> = { numerator: engine.one, denominator: engine.one };
   let taxedSoFar = price;
   const onNet = taxes.map(({ rate, included, compound }) => {

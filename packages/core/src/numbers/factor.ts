@@ -38,7 +38,7 @@ function readPrimitive(value: unknown, field: string, least?: number, code?: Mon
     typeof value === 'string' || typeof value === 'bigint' || typeof Object(value).toFixed === 'function';
   const expected = Object(value).currency
     ? 'a number (for money and money, use ratio() or convert())'
-    : "a number such as '1.5' or percent(7)";
+    : `a number such as '1.5'${field === 'percent' ? '' : ' or percent(7)'}`;
   return (
     (printable && parseDecimal(printed(value as number), least)) || invalid(field, value, expected, code)
   );

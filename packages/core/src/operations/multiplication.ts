@@ -4,7 +4,7 @@ import { attempt, retry } from '../engine/widen.js';
 import type { Money } from '../money/money.js';
 import { readFactor, type Factor } from '../numbers/factor.js';
 import type { RoundingMode } from '../rounding/modes.js';
-import { atLeastScale, inexact, rescale, type RoundingOptions } from '../rounding/rescale.js';
+import { inexact, rescale, trimmedMoney, type RoundingOptions } from '../rounding/rescale.js';
 import { multiplyRounded } from '../rounding/rounded-division.js';
 
 /** Whether all that is asked is to round by a named mode, to the scale that `a` has. */
@@ -26,7 +26,7 @@ function times<T, Code extends string>(
   const product = engine.calculator.multiply(amountAt(engine, a, scale), numerator);
   // The exact product of two decimals needs no division.
   if (options === undefined && decimals !== undefined && currency.base === 10 && scale >= currency.exponent)
-    return atLeastScale(engine, currency, product, scale + decimals);
+    return trimmedMoney(engine, currency, product, scale + decimals);
   return (
     rescale(engine, currency, product, denominator, scale, options) ??
     inexact('{a} * {factor}', { a, factor })
@@ -108,6 +108,7 @@ export function divide<T, Code extends string>(
 ): Money<T, Code> {
   const engine = engineOf(a);
   if (!onlyRounds(a, options)) return attempt(engine, over<T, Code>, a, divisor, options);
+  // This repeats the short path of `multiply`, since a shared function makes it an eighth slower.
   try {
     const { numerator, denominator } = reciprocal(engine, a, divisor);
     return engine.money(

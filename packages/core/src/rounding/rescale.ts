@@ -56,7 +56,7 @@ export function rescale<T, Code extends string>(
       calculator.multiply(numerator, power(engine, base, further)),
       denominator,
     );
-    if (!fixed) return atLeastScale(engine, currency, amount, scale + further);
+    if (!fixed) return trimmedMoney(engine, currency, amount, scale + further);
   } else {
     amount = divideRounded(engine, numerator, denominator, options!.rounding!);
   }
@@ -65,7 +65,7 @@ export function rescale<T, Code extends string>(
 }
 
 /** Money without the zeros that end its amount, down to the currency's exponent. `scale` is no less than that. */
-export function atLeastScale<T, Code extends string>(
+export function trimmedMoney<T, Code extends string>(
   engine: Engine<T>,
   currency: Currency<Code>,
   amount: T,

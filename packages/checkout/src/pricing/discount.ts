@@ -3,6 +3,7 @@ import { fail } from '@exactmoney/core/internal';
 import { compareRatios, shareOut, signOf, totalOf, weightsOf, type TieBreak } from '../shared/arithmetic.js';
 import { blame } from '../shared/blame.js';
 import type { ExtendedLine } from './extend.js';
+import { checkDiscountShares } from './limits.js';
 import type { OrderDiscount, Rules } from './read.js';
 import { sizeOfDiscount } from './size.js';
 import { compareText } from './tax-sets.js';
@@ -29,12 +30,21 @@ function runsOf(discounts: readonly OrderDiscount<unknown>[]): number[][] {
   return runs;
 }
 
-/** For each line, the runs that it is in, as text. Lines that differ in this are not interchangeable. */
-function membershipsOf(discounts: readonly OrderDiscount<unknown>[], runs: readonly number[][]): string[] {
-  const memberships: string[] = [];
+/** Ranks the lines by the runs that they are in. Lines that differ in this are not interchangeable. */
+function membershipsOf(discounts: readonly OrderDiscount<unknown>[], runs: readonly number[][]): number[] {
+  const runsOfLine: number[][] = [];
   for (const [first] of runs)
-    for (const line of discounts[first!]!.lines) memberships[line] = `${memberships[line] ?? ''} ${first}`;
-  return memberships;
+    for (const line of discounts[first!]!.lines) (runsOfLine[line] ??= []).push(first!);
+  const texts = runsOfLine.map((firsts) => firsts.join(' '));
+  const sorted = Object.keys(texts)
+    .map(Number)
+    .sort((a, b) => compareText(texts[a]!, texts[b]!));
+  const ranks: number[] = [];
+  sorted.forEach((line, rank) => {
+    const before = sorted[rank - 1]!;
+    ranks[line] = texts[line] === texts[before] ? ranks[before]! : rank;
+  });
+  return ranks;
 }
 
 /** The shares of a discount. Only lines with the sign of their total take one, so that none crosses zero. */
@@ -66,11 +76,14 @@ export function discount<T>(
       engine,
       positions.map((at) => lines[at]!.discountable),
     );
+  // A discount that names its taxes is always about all the lines.
+  let all: T | undefined;
   const sizes = discounts.map((each) =>
-    each.taxSet ? sizeOfDiscount(rules, each.discount, wholeOf(each.lines), zero) : zero,
+    each.taxSet ? sizeOfDiscount(rules, each.discount, (all ??= wholeOf(each.lines)), zero) : zero,
   );
 
   const runs = runsOf(discounts);
+  checkDiscountShares(runs.reduce((count, [first]) => count + discounts[first!]!.lines.length, 0));
   const memberships = runs.length > 1 ? membershipsOf(discounts, runs) : undefined;
   // Under one rounding for the document, it is all one to the totals which of two like-taxed lines takes a unit.
   const byContent = (a: number, b: number): number => {
@@ -84,7 +97,7 @@ export function discount<T>(
       calculator.compare(second.discountable, first.discountable) ||
       calculator.compare(second.subtotal, first.subtotal) ||
       compareRatios(engine, first.quantity, second.quantity) ||
-      compareText(memberships?.[a] ?? '', memberships?.[b] ?? '')
+      (memberships ? memberships[a]! - memberships[b]! : 0)
     );
   };
 

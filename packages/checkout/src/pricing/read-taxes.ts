@@ -9,22 +9,50 @@ import {
   type Engine,
 } from '@exactmoney/core/internal';
 import type { Tax } from '../order.js';
+import { checkTaxCount } from './limits.js';
 import { contradiction, readFlag, readList, readPercent } from './read-fields.js';
 import { keyOf, workOut, type ItemTax, type Rate, type TaxSet } from './tax-sets.js';
 
 /** A list of taxes, and the lists that are one tax longer. */
 interface Branch<T> {
-  readonly taxes: readonly ItemTax<T>[];
-  /** By the percent of their last tax, as it was given. */
-  readonly longer: Map<unknown, Branch<T>[]>;
+  readonly shorter: Branch<T> | undefined;
+  readonly last: ItemTax<T> | undefined;
+  /** By the percent of their last tax, as it was given, and then by its code. */
+  readonly longer: Map<unknown, Map<unknown, Branch<T>[]>>;
   set: TaxSet<T> | undefined;
   /** The order that used it last, which therefore has it already. */
   lastReader: object | undefined;
 }
 
+function newBranch<T>(shorter?: Branch<T>, last?: ItemTax<T>): Branch<T> {
+  return { shorter, last, longer: new Map(), set: undefined, lastReader: undefined };
+}
+
+/** The lists that follow a branch with this percent and code. They differ in their flags. */
+function longerOf<T>({ longer }: Branch<T>, percent: unknown, code: unknown): Branch<T>[] {
+  if (!longer.has(percent)) longer.set(percent, new Map());
+  const byCode = longer.get(percent)!;
+  if (!byCode.has(code)) byCode.set(code, []);
+  return byCode.get(code)!;
+}
+
+/** The list that a branch stands for, which the caller wrote as `given`. */
+function taxesOf<T>(branch: Branch<T>, given: readonly Tax[]): ItemTax<T>[] {
+  const taxes: ItemTax<T>[] = [];
+  for (let at = branch; at.shorter; at = at.shorter) taxes.push(at.last!);
+  const rates = new Set<Rate<T>>();
+  taxes.reverse().forEach(({ rate }, at) => {
+    if (rates.add(rate).size > at) return;
+    fail('INVALID_ARGUMENT', 'The tax {tax} is listed twice. If these are two taxes, give each a code.', {
+      tax: given[at],
+    });
+  });
+  return taxes;
+}
+
 /** The rates and the lists met so far on one engine, in any order. A shop has few, and uses them again and again. */
 class KnownTaxes<T> {
-  readonly root: Branch<T> = { taxes: [], longer: new Map(), set: undefined, lastReader: undefined };
+  readonly root: Branch<T> = newBranch();
   size = 0;
   readonly #engine: Engine<T>;
   readonly #rates = new Map<string, Rate<T>>();
@@ -33,33 +61,16 @@ class KnownTaxes<T> {
     this.#engine = engine;
   }
 
-  /** Adds the list that has `tax` after those of `branch`. */
-  grow(
-    { taxes, longer }: Branch<T>,
-    tax: Tax,
-    withheld: boolean,
-    included: boolean,
-    compound: boolean,
-  ): Branch<T> {
+  /** Adds the list that has `tax` after those of `shorter`. */
+  grow(shorter: Branch<T>, tax: Tax, withheld: boolean, included: boolean, compound: boolean): Branch<T> {
     if (withheld && (included || compound)) contradiction('withheld', included ? 'included' : 'compound');
     const rate = this.#readRate(tax, withheld);
-    if (taxes.some((earlier) => earlier.rate === rate)) {
-      fail('INVALID_ARGUMENT', 'The tax {tax} is listed twice. If these are two taxes, give each a code.', {
-        tax,
-      });
-    }
     // `19` and `'19.0'` lead to one branch, which also stands under the percent's shortest form.
-    const next = { rate, included, compound };
-    let branch = longer.get(rate.percent)?.find((each) => keyOf(each.taxes[taxes.length]!) === keyOf(next));
-    const note = (percent: unknown, found: Branch<T>): void => {
-      if (!longer.get(percent)?.push(found)) longer.set(percent, [found]);
-    };
-    if (!branch)
-      note(
-        rate.percent,
-        (branch = { taxes: [...taxes, next], longer: new Map(), set: undefined, lastReader: undefined }),
-      );
-    if (tax.percent !== rate.percent) note(tax.percent, branch);
+    const last = { rate, included, compound };
+    const alike = longerOf(shorter, rate.percent, rate.code);
+    let branch = alike.find((each) => keyOf(each.last!) === keyOf(last));
+    if (!branch) alike.push((branch = newBranch(shorter, last)));
+    if (tax.percent !== rate.percent) longerOf(shorter, tax.percent, rate.code).push(branch);
     this.size++;
     return branch;
   }
@@ -105,9 +116,10 @@ export class TaxSets<T> {
 
   read(given: readonly Tax[] | undefined): TaxSet<T> {
     const taxes = readList(given, 'taxes');
+    checkTaxCount(taxes.length);
     let branch = this.#known.root;
     for (let at = 0; at < taxes.length; at++) branch = this.#follow(branch, checkObject(taxes[at]!, 'A tax'));
-    const set = (branch.set ??= workOut(this.#engine, branch.taxes));
+    const set = (branch.set ??= workOut(this.#engine, taxesOf(branch, taxes)));
     if (branch.lastReader !== this) this.all.push(set);
     branch.lastReader = this;
     return set;
@@ -117,11 +129,11 @@ export class TaxSets<T> {
     const withheld = readFlag(tax.withheld, 'withheld');
     const included = readFlag(tax.included, 'included', this.#pricesIncludeTax && !withheld);
     const compound = readFlag(tax.compound, 'compound');
-    const known = branch.longer.get(tax.percent);
+    const known = branch.longer.get(tax.percent)?.get(tax.code);
     for (let at = 0; known && at < known.length; at++) {
-      const last = known[at]!.taxes[branch.taxes.length]!;
-      const sameRate = last.rate.code === tax.code && last.rate.withheld === withheld;
-      if (sameRate && last.included === included && last.compound === compound) return known[at]!;
+      const last = known[at]!.last!;
+      if (last.rate.withheld === withheld && last.included === included && last.compound === compound)
+        return known[at]!;
     }
     return this.#known.grow(branch, tax, withheld, included, compound);
   }

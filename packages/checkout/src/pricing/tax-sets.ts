@@ -62,33 +62,32 @@ export function workOut<T>(engine: Engine<T>, taxes: readonly ItemTax<T>[]): Tax
 /** The rates, each after those that it compounds on. Where no taxes are linked, any order will do, and this gives none. */
 export function inCompoundingOrder<T>(sets: readonly TaxSet<T>[]): Rate<T>[] | undefined {
   if (!sets.some(({ linked }) => linked)) return undefined;
-  const earlierOf = new Map<Rate<T>, Rate<T>[]>();
+  const nodes = new Map<Rate<T>, { waitsFor: number; later: Rate<T>[] }>();
   for (const { taxes } of sets) {
+    // A compound tax waits for those since the last compound one, which has waited for the rest.
+    let from = 0;
     taxes.forEach(({ rate, compound }, at) => {
-      if (!earlierOf.has(rate)) earlierOf.set(rate, []);
-      if (compound) earlierOf.get(rate)!.push(...taxes.slice(0, at).map((earlier) => earlier.rate));
+      if (!nodes.has(rate)) nodes.set(rate, { waitsFor: 0, later: [] });
+      if (!compound) return;
+      nodes.get(rate)!.waitsFor += at - from;
+      for (; from < at; from++) nodes.get(taxes[from]!.rate)!.later.push(rate);
     });
   }
-  const ordered = new Set<Rate<T>>();
-  for (
-    let waiting = [...earlierOf.keys()];
-    waiting.length;
-    waiting = waiting.filter((rate) => !ordered.has(rate))
-  ) {
-    const { size } = ordered;
-    for (const rate of waiting)
-      if (earlierOf.get(rate)!.every((earlier) => ordered.has(earlier))) ordered.add(rate);
-    if (ordered.size === size) {
-      fail(
-        'INVALID_ARGUMENT',
-        'The taxes {percents} compound on each other. List them in one order on every line.',
-        {
-          percents: waiting.map(({ percent }) => percent),
-        },
-      );
-    }
+  const ratesThat = (wait: boolean): Rate<T>[] =>
+    [...nodes.keys()].filter((rate) => !!nodes.get(rate)!.waitsFor === wait);
+  const ordered = ratesThat(false);
+  for (const rate of ordered)
+    for (const later of nodes.get(rate)!.later) if (!--nodes.get(later)!.waitsFor) ordered.push(later);
+  if (ordered.length < nodes.size) {
+    fail(
+      'INVALID_ARGUMENT',
+      'The taxes {percents} compound on each other. List them in one order on every line.',
+      {
+        percents: ratesThat(true).map(({ percent }) => percent),
+      },
+    );
   }
-  return [...ordered];
+  return ordered;
 }
 
 /** Orders keys, the same on every engine. */

@@ -4,6 +4,7 @@ import { shareOut, signed, signOf, totalOf, weightsOf } from '../shared/arithmet
 import { mapNamed } from '../shared/blame.js';
 import type { Discounted } from './discount.js';
 import { subtotalOf, type ExtendedLine } from './extend.js';
+import { checkChargeParts } from './limits.js';
 import type { ReadOrder, Rules } from './read.js';
 import { afterDiscounts, sizeOf } from './size.js';
 import { compareText, keyOf, type TaxSet } from './tax-sets.js';
@@ -94,7 +95,11 @@ export function taxableAdjustments<T>(
     ({ id, sizing, discounts, taxSet }) => {
       const price = afterDiscounts(rules, sizeOf(rules, sizing, subtotal), discounts);
       if (taxSet) return { id, parts: [{ price, quantity, taxSet }] };
-      followed ??= linesToFollow(engine, extended, lines);
+      if (!followed) {
+        followed = linesToFollow(engine, extended, lines);
+        const rows = followed.reduce((count, each) => count + each.taxSet.taxes.length, 0);
+        checkChargeParts(rows * order.charges.filter((each) => !each.taxSet).length);
+      }
       const shares = shareOut(
         engine,
         price,

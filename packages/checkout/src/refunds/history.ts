@@ -11,7 +11,8 @@ import {
   type Ratio,
 } from '@exactmoney/core/internal';
 import { compareRatios, product, signed, signOf } from '../shared/arithmetic.js';
-import { addUp, type Figures } from '../shared/figures.js';
+import { addUp, equalTaxesOf, grossOf, type Figures } from '../shared/figures.js';
+import { grossOfTaxed, nextPiece, taxedOf, type Portion, type Taxed } from './pro-rata.js';
 
 export interface History<T> {
   readonly whole: Figures<T>;
@@ -23,6 +24,10 @@ export interface History<T> {
   readonly returned: Ratio<T>;
   /** Whether an amount has been refunded, after which a return is no longer a share of the whole. */
   readonly reduced: boolean;
+  /** Where some taxes are equal: see `equalTaxesOf`. */
+  readonly equalTaxes: readonly (readonly number[])[] | undefined;
+  /** What the returns would have come to, had equal taxes not been kept equal. The next gross follows from it. */
+  readonly unevened: Taxed<T> | undefined;
 }
 
 /** One refund of an item. A refund of an amount has no quantity. */
@@ -42,11 +47,38 @@ export function newHistory<T>(engine: Engine<T>, whole: Figures<T>, quantity: un
     refunded: nothingOf(engine, whole),
     returned: { numerator: zero, denominator: one },
     reduced: false,
+    equalTaxes: equalTaxesOf(engine, whole),
+    unevened: undefined,
   };
 }
 
 export function nothingOf<T>({ zero }: Engine<T>, { rows }: Figures<T>): Figures<T> {
   return { net: zero, rows: rows.map(({ name }) => ({ name, taxable: zero, tax: zero })) };
+}
+
+/** A returned quantity as a portion of the whole item. */
+export function portionOf<T>(engine: Engine<T>, history: History<T>, quantity: Ratio<T>): Portion<T> {
+  return {
+    piece: fractionOf(engine, quantity, history.quantity),
+    reached: fractionOf(engine, addRatios(engine, history.returned, quantity), history.quantity),
+  };
+}
+
+/** Nothing, if this return would have had another gross, as it may after a refund was cancelled. */
+function unevenedAfter<T>(
+  engine: Engine<T>,
+  history: History<T>,
+  figures: Figures<T>,
+  quantity: Ratio<T>,
+): Taxed<T> | undefined {
+  const { calculator } = engine;
+  const before = history.unevened ?? taxedOf(history.refunded);
+  const piece = nextPiece(engine, taxedOf(history.whole), before, portionOf(engine, history, quantity));
+  if (calculator.compare(grossOfTaxed(engine, piece), grossOf(engine, figures))) return undefined;
+  return {
+    net: calculator.add(before.net, piece.net),
+    taxes: before.taxes.map((tax, at) => calculator.add(tax, piece.taxes[at]!)),
+  };
 }
 
 export function after<T>(
@@ -55,9 +87,14 @@ export function after<T>(
   { figures, quantity }: Piece<T>,
 ): History<T> {
   const refunded = addUp(engine, [history.refunded, figures]);
-  return quantity
-    ? { ...history, refunded, returned: addRatios(engine, history.returned, quantity) }
-    : { ...history, refunded, reduced: true };
+  if (!quantity) return { ...history, refunded, reduced: true };
+  const evens = history.equalTaxes && !history.reduced;
+  return {
+    ...history,
+    refunded,
+    returned: addRatios(engine, history.returned, quantity),
+    unevened: evens ? unevenedAfter(engine, history, figures, quantity) : undefined,
+  };
 }
 
 export function remainingFigures<T>({ calculator }: Engine<T>, { whole, refunded }: History<T>): Figures<T> {

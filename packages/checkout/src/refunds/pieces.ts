@@ -1,22 +1,37 @@
 // What a returned quantity or a refunded amount is worth.
 import type { Factor, Money } from '@exactmoney/core';
-import { addRatios, fail, invalid, type Engine, type Ratio } from '@exactmoney/core/internal';
+import { fail, invalid, type Engine, type Ratio } from '@exactmoney/core/internal';
 import { rounded, shareOut, signOf, times, upTo } from '../shared/arithmetic.js';
 import { grossOf, type Figures } from '../shared/figures.js';
 import { MinorUnits } from '../shared/minor-units.js';
+import { withEqualTaxes } from './equal-taxes.js';
 import {
   fractionOf,
   nothingOf,
+  portionOf,
   readQuantity,
   remainingFigures,
   remainingQuantity,
   type History,
   type Piece,
 } from './history.js';
-import { nextPiece, type Taxed } from './pro-rata.js';
+import { grossOfTaxed, nextPiece, taxedOf, type Taxed } from './pro-rata.js';
 
-function taxedOf<T>({ net, rows }: Figures<T>): Taxed<T> {
-  return { net, taxes: rows.filter(({ name }) => !name.withheld).map(({ tax }) => tax) };
+/** Keeps the item's equal taxes equal in a piece that was taken from `whole` after `before`. */
+function evened<T>(
+  engine: Engine<T>,
+  history: History<T>,
+  whole: Taxed<T>,
+  before: Taxed<T> | undefined,
+  piece: Taxed<T>,
+): Taxed<T> {
+  if (!history.equalTaxes) return piece;
+  const { calculator, zero } = engine;
+  const usualLeft = whole.taxes.map((tax, at) =>
+    calculator.subtract(tax, calculator.add(before?.taxes[at] ?? zero, piece.taxes[at]!)),
+  );
+  const left = taxedOf(remainingFigures(engine, history));
+  return withEqualTaxes(engine, history.equalTaxes, grossOfTaxed(engine, piece), left, usualLeft);
 }
 
 /**
@@ -67,12 +82,12 @@ export function pieceOfQuantity<T>(
   const { reduced } = history;
   const whole = reduced ? remainingFigures(engine, history) : history.whole;
   const before = reduced ? nothingOf(engine, whole) : history.refunded;
-  const piece = fractionOf(engine, quantity, reduced ? remaining : history.quantity);
-  const reached = reduced
-    ? piece
-    : fractionOf(engine, addRatios(engine, history.returned, quantity), history.quantity);
-  const taxed = nextPiece(engine, taxedOf(whole), taxedOf(before), { piece, reached });
-  return { figures: withRows(engine, whole, before, reached, taxed), quantity };
+  const ofRest = fractionOf(engine, quantity, remaining);
+  const portion = reduced ? { piece: ofRest, reached: ofRest } : portionOf(engine, history, quantity);
+  const usualBefore = (reduced ? undefined : history.unevened) ?? taxedOf(before);
+  const usual = nextPiece(engine, taxedOf(whole), usualBefore, portion);
+  const taxed = evened(engine, history, taxedOf(whole), usualBefore, usual);
+  return { figures: withRows(engine, whole, before, portion.reached, taxed), quantity };
 }
 
 /** An amount of the gross is divided pro rata over the net and the taxes that remain. */
@@ -89,9 +104,10 @@ export function pieceOfAmount<T>(units: MinorUnits<T>, history: History<T>, give
     });
   }
   const [net, ...taxes] = shareOut(engine, amount, [remaining.net, ...taxedOf(remaining).taxes]);
+  const taxed = evened(engine, history, taxedOf(remaining), undefined, { net: net!, taxes });
   const part = { numerator: amount, denominator: gross };
   return {
-    figures: withRows(engine, remaining, nothingOf(engine, remaining), part, { net: net!, taxes }),
+    figures: withRows(engine, remaining, nothingOf(engine, remaining), part, taxed),
     quantity: undefined,
   };
 }

@@ -2,11 +2,20 @@
 import { apportion } from '@exactmoney/allocate/internal';
 import { magnitude, type Engine, type Ratio } from '@exactmoney/core/internal';
 import { larger, rounded, smaller, times, totalOf, upTo } from '../shared/arithmetic.js';
+import type { Figures } from '../shared/figures.js';
 
 /** An item's net, and its tax under each of its rates, in minor units. */
 export interface Taxed<T> {
   readonly net: T;
   readonly taxes: readonly T[];
+}
+
+export function taxedOf<T>({ net, rows }: Figures<T>): Taxed<T> {
+  return { net, taxes: rows.filter(({ name }) => !name.withheld).map(({ tax }) => tax) };
+}
+
+export function grossOfTaxed<T>(engine: Engine<T>, { net, taxes }: Taxed<T>): T {
+  return engine.calculator.add(net, totalOf(engine, taxes));
 }
 
 /** The piece, and all the pieces so far including it, as fractions of the item. */

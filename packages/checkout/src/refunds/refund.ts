@@ -49,7 +49,7 @@ const idOf = (item: { readonly id: string }, field: string): string =>
 function settle<T>(engine: Engine<T>, { priced, returned, earlierRefunds }: Request, nothing: Money): Refund {
   const units = new MinorUnits(engine, nothing);
   const stored = new StoredFigures(units, bindMoney(engineOf(nothing).calculator));
-  const withholds = priced.withholdings !== undefined;
+  const withholds = priced.withholdings != null;
 
   const entries = new Map<
     string,

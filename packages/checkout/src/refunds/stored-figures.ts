@@ -4,7 +4,7 @@ import type { TaxRow, Totals } from '../order.js';
 import type { Figures, Row, RowName } from '../shared/figures.js';
 import { MinorUnits } from '../shared/minor-units.js';
 
-/** Reads the figures of a priced or refunded item, which may come straight from JSON. */
+/** Reads the figures of a priced or refunded item, which may come straight from JSON. Null is read as absent. */
 export class StoredFigures<T> {
   readonly #units: MinorUnits<T>;
   readonly #money: MoneyFactory<unknown>;
@@ -16,8 +16,11 @@ export class StoredFigures<T> {
   }
 
   /** Its taxes come before its withholdings. */
-  read({ net, taxes, withholdings = [] }: Totals): Figures<T> {
-    return { net: this.#figure(net), rows: [...this.#rows(taxes, false), ...this.#rows(withholdings, true)] };
+  read({ net, taxes, withholdings }: Totals): Figures<T> {
+    return {
+      net: this.#figure(net),
+      rows: [...this.#rows(taxes, false), ...this.#rows(withholdings ?? [], true)],
+    };
   }
 
   #figure(stored: Money): T {
@@ -32,7 +35,12 @@ export class StoredFigures<T> {
       if (typeof percent !== 'string' || typeof (code ?? '') !== 'string')
         invalid('A tax row', row, 'made by priceOrder()');
       const key = JSON.stringify([code, percent, withheld]);
-      const name = this.#names.get(key) ?? { code, percent, withheld, position: this.#names.size };
+      const name = this.#names.get(key) ?? {
+        code: code ?? undefined,
+        percent,
+        withheld,
+        position: this.#names.size,
+      };
       this.#names.set(key, name);
       return { name, taxable: this.#figure(taxable), tax: this.#figure(tax) };
     });

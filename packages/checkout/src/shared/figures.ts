@@ -93,3 +93,17 @@ export function withheldApart<T, Item extends Totals>(
   const withheld = units.money(taxOf(units.engine, figures, true));
   return { ...totals, taxes: rowsThat(false), withholdings: rowsThat(true), withheld };
 }
+
+/**
+ * The positions of an item's taxes, in sets of those that have one percent, one base and one amount.
+ * It gives nothing unless two are equal. Taxes come before withholdings, which are left out.
+ */
+export function equalTaxesOf<T>({ calculator }: Engine<T>, { rows }: Figures<T>): number[][] | undefined {
+  if (rows.length < 2) return undefined;
+  const sets = new Map<string, number[]>();
+  rows.forEach(({ name, taxable, tax }, at) => {
+    const key = `${name.percent} ${calculator.toDigits(taxable)} ${calculator.toDigits(tax)}`;
+    if (!name.withheld && !sets.get(key)?.push(at)) sets.set(key, [at]);
+  });
+  return [...sets.values()].some((set) => set.length > 1) ? [...sets.values()] : undefined;
+}

@@ -1,6 +1,7 @@
 // Large input: within the limits a call finishes, and past them it is refused.
 import { execFileSync } from 'node:child_process';
 import { allocate, split } from '@exactmoney/allocate';
+import { priceOrder } from '@exactmoney/checkout';
 import { add, divide, fraction, multiply, trimScale } from '@exactmoney/core';
 import { JPY, USD } from '@exactmoney/currencies';
 import { describe, expect, test } from 'vitest';
@@ -70,4 +71,28 @@ test.each(['bigint', 'bigjs'])('ten million shares fit a heap of 256 MB on %s', 
     env: {},
   });
   expect(printed).toBe('10000000 0.11 0.10 0.10\n');
+});
+
+describe('a very large order', () => {
+  const [{ money }] = calculators;
+  const many = (length, make) => Array.from({ length }, (_, at) => make(at));
+  const line = (at, taxes) => ({ id: `l${at}`, unitPrice: money('100', USD), quantity: 1, taxes });
+  const tax = (at) => ({ code: `T${at}`, percent: '10' });
+  const payable = (order) => outcome(() => priceOrder({ currency: USD, ...order }).payable);
+  const cent = { amount: money('0.01', USD) };
+
+  test('may have a tax code for each line, and a coupon for each', () => {
+    expect(payable({ lines: many(20_000, (at) => line(at, [tax(at)])) })).toBe('USD 2200000.00');
+    const discounts = many(6000, (at) => ({ ...cent, lines: [`l${at}`] }));
+    expect(payable({ lines: many(6000, line), discounts })).toBe('USD 599940.00');
+  });
+
+  test('is refused where the work is a product of two large counts', () => {
+    const byTurns = many(6000, (at) => (at % 2 ? cent : { ...cent, lines: [`l${at}`] }));
+    expect(payable({ lines: many(6000, line), discounts: byTurns })).toBe('LIMIT_EXCEEDED');
+    expect(payable({ lines: [line(0, many(1000, tax))] })).toBe('USD 10100.00');
+    expect(payable({ lines: [line(0, many(1001, tax))] })).toBe('LIMIT_EXCEEDED');
+    const charges = many(1000, () => ({ ...cent, taxedAsLines: true }));
+    expect(payable({ lines: many(1000, (at) => line(at, [tax(at)])), charges })).toBe('LIMIT_EXCEEDED');
+  });
 });

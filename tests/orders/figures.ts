@@ -64,3 +64,9 @@ export function groupBy(list, nameOf) {
   for (const entry of list) groups.set(nameOf(entry), [...(groups.get(nameOf(entry)) ?? []), entry]);
   return groups;
 }
+
+/** The positions of an item's taxes, in sets of two or more that have one percent, one base and one amount. */
+export function equalTaxesOf({ taxes }) {
+  const alike = (at) => [taxes[at].percent, taxes[at].taxable, taxes[at].tax].join(' ');
+  return [...groupBy([...taxes.keys()], alike).values()].filter((set) => set.length > 1);
+}

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { calculators } from '../support/calculators.js';
 import { abs } from '../support/oracle.js';
 import { checkColumns, negativesOf } from './always.js';
-import { columns, inUnits, itemsOf, unlessRefused, withMoney } from './figures.js';
+import { columns, equalTaxesOf, inUnits, itemsOf, unlessRefused, withMoney } from './figures.js';
 import { near } from './oracle/fractions.js';
 import { forOrders } from './property.js';
 import { hundredths, returnAll } from './returns.js';
@@ -15,13 +15,18 @@ const throughJson = (value) => JSON.parse(JSON.stringify(value));
 /** Until an amount is refunded, a return is pro rata to the item; from then on, to what remains of it. */
 function checkProRata({ item, parts, quantity, amount, part }) {
   const left = (column) => parts.reduce((rest, earlier) => rest - earlier[column], item[column]);
+  // Equal taxes outrank the bounds on net and tax.
+  const evened = equalTaxesOf(item).length > 0;
   if (amount) {
     assert.deepEqual([part.quantity, part.amount, part.gross], ['0', amount, amount]);
-    assert.ok(near(part.net, [left('net') * amount, left('gross')]), 'the net of an amount is pro rata');
+    assert.ok(
+      evened || near(part.net, [left('net') * amount, left('gross')]),
+      'the net of an amount is pro rata',
+    );
     return;
   }
   if (quantity === 0n) return;
-  for (const column of ['net', 'tax', 'gross']) {
+  for (const column of evened ? ['gross'] : ['net', 'tax', 'gross']) {
     const [whole, count] = parts.some((earlier) => earlier.amount)
       ? [left(column), quantity]
       : [item[column], hundredths(item)];

@@ -1,4 +1,4 @@
-// The fixture holds `digestOf(seed)` from the build of the first release, for the seeds from 0. Never change it.
+// The fixtures hold `digestOf(seed)` from the builds of the releases, for the seeds from 0. Never change them.
 import { readFileSync } from 'node:fs';
 import { priceOrder, refund } from '@exactmoney/checkout';
 import { describe, expect, test } from 'vitest';
@@ -8,23 +8,34 @@ import { audit } from './oracle/audit.js';
 import { pricer } from './property.js';
 import { digestOf } from './released.js';
 
-const { digests, movedByTie, movedByCap } = JSON.parse(
-  readFileSync(new URL('../fixtures/released-order-figures.json', import.meta.url), 'utf8'),
-);
-// In these, the release gave a tied unit by position, or let included tax pass a price.
+const fixture = (name) =>
+  JSON.parse(readFileSync(new URL(`../fixtures/${name}.json`, import.meta.url), 'utf8'));
+const { digests, movedByTie, movedByCap } = fixture('released-order-figures');
+const { second, secondRare, firstEvened } = fixture('released-order-figures-2');
+// In these, the first release gave a tied unit by position, or let included tax pass a price.
 const moved = [...movedByTie, ...movedByCap];
 
-describe.each(calculators)('orders with no new field, on $name', (calculator) => {
+describe.each(calculators)('released orders, on $name', (calculator) => {
   const { money } = calculator;
+  const library = { money, priceOrder, refund };
+  const seeds = [...Array(400).keys()].filter(
+    (seed) => seed % calculators.length === calculators.indexOf(calculator),
+  );
 
   test('have the figures and the refunds of the first release', () => {
-    expect(digests).toHaveLength(400);
-    const changed = [...digests.keys()]
-      .filter(
-        (seed) => seed % calculators.length === calculators.indexOf(calculator) && !moved.includes(seed),
-      )
-      .filter((seed) => digestOf(seed, { money, priceOrder, refund }) !== digests[seed]);
+    const changed = seeds.filter(
+      (seed) =>
+        !moved.includes(seed) &&
+        digestOf(seed, library, { plain: true, evened: seed in firstEvened }) !==
+          (firstEvened[seed] ?? digests[seed]),
+    );
     expect(changed).toEqual([]);
+  });
+
+  test('have those of the second', () => {
+    expect(seeds.filter((seed) => digestOf(seed, library, { evened: true }) !== second[seed])).toEqual([]);
+    for (const [seed, digest] of Object.entries(secondRare))
+      expect(digestOf(Number(seed), library, { evened: true })).toBe(digest);
   });
 
   test('follow the oracle where a tie or the price cap moved a figure', () => {

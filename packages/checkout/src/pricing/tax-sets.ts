@@ -59,15 +59,19 @@ export function workOut<T>(engine: Engine<T>, taxes: readonly ItemTax<T>[]): Tax
   };
 }
 
-/** The rates, each after those that it compounds on. Where no taxes are linked, any order will do, and this gives none. */
+/**
+ * The rates, each after those that it compounds on. They go in the order in which they first appear, and one that
+ * must wait for a later one goes in the next round. This order decides which tax gives way to a price that is too
+ * small for all. Where no taxes are linked, any order will do, and this gives none.
+ */
 export function inCompoundingOrder<T>(sets: readonly TaxSet<T>[]): Rate<T>[] | undefined {
   if (!sets.some(({ linked }) => linked)) return undefined;
-  const nodes = new Map<Rate<T>, { waitsFor: number; later: Rate<T>[] }>();
+  const nodes = new Map<Rate<T>, { position: number; round: number; waitsFor: number; later: Rate<T>[] }>();
   for (const { taxes } of sets) {
     // A compound tax waits for those since the last compound one, which has waited for the rest.
     let from = 0;
     taxes.forEach(({ rate, compound }, at) => {
-      if (!nodes.has(rate)) nodes.set(rate, { waitsFor: 0, later: [] });
+      if (!nodes.has(rate)) nodes.set(rate, { position: nodes.size, round: 0, waitsFor: 0, later: [] });
       if (!compound) return;
       nodes.get(rate)!.waitsFor += at - from;
       for (; from < at; from++) nodes.get(taxes[from]!.rate)!.later.push(rate);
@@ -76,8 +80,14 @@ export function inCompoundingOrder<T>(sets: readonly TaxSet<T>[]): Rate<T>[] | u
   const ratesThat = (wait: boolean): Rate<T>[] =>
     [...nodes.keys()].filter((rate) => !!nodes.get(rate)!.waitsFor === wait);
   const ordered = ratesThat(false);
-  for (const rate of ordered)
-    for (const later of nodes.get(rate)!.later) if (!--nodes.get(later)!.waitsFor) ordered.push(later);
+  for (const rate of ordered) {
+    const { position, round, later } = nodes.get(rate)!;
+    for (const next of later) {
+      const node = nodes.get(next)!;
+      node.round = Math.max(node.round, position > node.position ? round + 1 : round);
+      if (!--node.waitsFor) ordered.push(next);
+    }
+  }
   if (ordered.length < nodes.size) {
     fail(
       'INVALID_ARGUMENT',
@@ -87,7 +97,10 @@ export function inCompoundingOrder<T>(sets: readonly TaxSet<T>[]): Rate<T>[] | u
       },
     );
   }
-  return ordered;
+  return ordered.sort((a, b) => {
+    const [first, second] = [nodes.get(a)!, nodes.get(b)!];
+    return first.round - second.round || first.position - second.position;
+  });
 }
 
 /** Orders keys, the same on every engine. */

@@ -82,3 +82,16 @@ test('earlier refunds are required, and must be of this order', () => {
   );
   expect(() => refund(priced, tea(4), [])).toThrow(/"tea".*only "3" remains/);
 });
+
+test.each([null, 1000, '10.00', stored(money('10', EUR))])(
+  'a stored return that has gained the amount %j is still a return',
+  (amount) => {
+    const earlier = [];
+    for (let count = 0; count < 3; count++) {
+      const next = stored(refund(priced, tea(1), earlier));
+      earlier.push({ ...next, lines: next.lines.map((line) => ({ ...line, amount })) });
+    }
+    expect(earlier.map(({ gross }) => gross.amount)).toEqual(['1000', '1000', '1000']);
+    expect(outcome(() => refund(priced, tea(1), earlier))).toBe('INVALID_ARGUMENT');
+  },
+);

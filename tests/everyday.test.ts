@@ -216,7 +216,7 @@ test.each([
   [
     'too many decimals',
     () => inEuros(multiply(multiply(usd('199.99'), '0.875'), '1.08875')),
-    /^EUR 163\.\d+ has too many decimals.*Round/,
+    /^EUR 163\.\d+ has too many decimals.*bigint, or round/,
   ],
   [
     'too many dollars',

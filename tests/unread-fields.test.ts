@@ -18,6 +18,9 @@ table(
       { fraction_digits: 0 },
       { Scale: 4 },
       { exponent: 3 },
+      { currency_minor_unit: 4 },
+      { currencyDecimals: 0 },
+      { amount_scale: 3 },
       { scale: 2, precision: 4 },
       { divisor: 1000 },
       { amount_cents: 199_900 },
@@ -28,6 +31,8 @@ table(
     ].map((fields) => [fields, 'INVALID_SNAPSHOT']),
     ...[
       { precision: 2 },
+      { currency_minor_unit: 2 },
+      { currency_minor_unit: 'cent', currency_decimal_separator: ',' },
       { precision: 'high' },
       { decimals: null },
       { divisor: 100 },

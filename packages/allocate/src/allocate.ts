@@ -50,10 +50,11 @@ function countSteps<T>(engine: Engine<T>, amount: Money, step: Money, whole: boo
   const value = amountAt(engine, amount, scale);
   const size = amountAt(engine, step, scale);
   if (whole && calculator.compare(calculator.modulo(value, size), zero)) {
-    fail('ROUNDING_REQUIRED', '{amount} cannot be shared in steps of {step}. Use round(), or pass a scale.', {
-      amount,
-      step,
-    });
+    fail(
+      'ROUNDING_REQUIRED',
+      '{amount} cannot be shared in steps of {step}. Pass a finer scale, or use round().',
+      { amount, step },
+    );
   }
   const count = calculator.integerDivide(value, size);
   return signOf(amount) < 0 ? calculator.subtract(zero, count) : count;

@@ -4,6 +4,7 @@ import {
   checkLimit,
   commonDenominator,
   invalid,
+  lengthOf,
   numeratorOver,
   overflow,
   pairEngine,
@@ -64,10 +65,6 @@ export function readWeights<T>(engine: Engine<T>, total: Money, ratios: readonly
     weights[index] = numeratorOver(engine, partOf(engine, ratios[index], first as Money), common);
   }
   return weights;
-}
-
-function lengthOf<T>(engine: Engine<T>, value: T): number {
-  return engine.calculator.toDigits(value).length;
 }
 
 function factorRatio<T>(engine: Engine<T>, ratio: unknown): Ratio<T> {

@@ -22,6 +22,7 @@ export {
   addRatios,
   commonDenominator,
   divides,
+  lengthOf,
   magnitude,
   numeratorOver,
   sumRatios,
@@ -31,7 +32,8 @@ export { checkOptionNames, recordCheck, type Lookalike } from './checks/fields.j
 export { checkMoneyFields } from './money/stored-fields.js';
 export { signOf } from './operations/predicates.js';
 export { engineFor } from './engine/create-engine.js';
-export { inexact, rescale } from './rounding/rescale.js';
+export { finerThanMinorUnit, inexact } from './rounding/inexact.js';
+export { rescale } from './rounding/rescale.js';
 export { divideRounded } from './rounding/rounded-division.js';
 export { checkRounding, stepsAway } from './rounding/modes.js';
 export { readStep } from './rounding/increment.js';

@@ -6,6 +6,7 @@ import {
   checkOptionNames,
   checkRounding,
   fail,
+  inexact,
   invalid,
   LIMIT,
   power as powerOf,
@@ -70,12 +71,17 @@ function roundByName(a: Decimal, scale: number, rounding: Rounding): Decimal | u
   return amount === undefined ? undefined : make(amount, scale);
 }
 
-function needsRounding(expression: string, values: Record<string, string>): never {
-  return fail(
-    'ROUNDING_REQUIRED',
-    `${expression} needs rounding. Pass { scale: 18, rounding: 'halfEven' }.`,
-    values,
-  );
+/** The result is `top / bottom / 10 ** scale`. The advice keeps 18 digits of it, however small it is. */
+function needsRounding(
+  expression: string,
+  values: Record<string, string>,
+  top: bigint,
+  bottom: bigint,
+  scale: number,
+): never {
+  // Hexadecimal text is quick to make, even of a long power.
+  const zeros = scale + Math.ceil((bottom.toString(16).length - top.toString(16).length) * Math.log10(16));
+  return inexact(expression, values, `{ scale: ${zeros > 9 ? zeros + 18 : 18}, rounding: 'halfExpand' }`);
 }
 
 /**
@@ -144,7 +150,7 @@ export function divide(a: DecimalInput, b: DecimalInput, options?: RoundingOptio
   const y = divisor(x, b);
   return (
     quotient(x.amount, y.amount, x.scale - y.scale, options) ??
-    needsRounding('{a} / {b}', { a: String(x), b: String(y) })
+    needsRounding('{a} / {b}', { a: String(x), b: String(y) }, x.amount, y.amount, x.scale - y.scale)
   );
 }
 
@@ -199,12 +205,13 @@ export function power(
   const top = raise(x.amount, count);
   const bottom = raise(under.amount, count);
   if (signed >= 0n && options === undefined && !isFraction(a)) return make(top, scale);
-  const raised =
-    signed < 0n
-      ? quotient(bottom, top || divisor(1, x).amount, -scale, options)
-      : quotient(top, bottom, scale, options);
+  const parts: [bigint, bigint, number] =
+    signed < 0n ? [bottom, top || divisor(1, x).amount, -scale] : [top, bottom, scale];
   const base = isFraction(a) ? `${String(x)}/${String(under)}` : String(x);
-  return raised ?? needsRounding('{a} ** {exponent}', { a: base, exponent: String(given) });
+  return (
+    quotient(...parts, options) ??
+    needsRounding('{a} ** {exponent}', { a: base, exponent: String(given) }, ...parts)
+  );
 }
 
 function raise(base: bigint, count: bigint): bigint {

@@ -3,7 +3,7 @@ import {
   amountAt,
   divides,
   engineOf,
-  fail,
+  finerThanMinorUnit,
   move,
   pairEngine,
   power,
@@ -46,7 +46,7 @@ export class MinorUnits<T> {
     const { numerator, denominator } = this.exact(given);
     return divides(this.engine, denominator, numerator)
       ? this.engine.calculator.integerDivide(numerator, denominator)
-      : fail('ROUNDING_REQUIRED', '{given} is finer than a minor unit. Use round().', { given });
+      : finerThanMinorUnit(given, 'Use round()');
   }
 
   money(units: T): Money {

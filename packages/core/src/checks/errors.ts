@@ -82,9 +82,13 @@ export function invalid(
 /** `tooFine` is for money that would fit with its currency's own decimals. */
 export function overflow(value: unknown, calculator: string, tooFine?: boolean): never {
   const cause = tooFine ? 'has too many decimals' : 'is too large';
-  const cure = tooFine ? "Round it with { rounding: 'halfEven' }, or use" : 'Use';
-  return fail('OVERFLOW', `{value} ${cause} for the {calculator} calculator. ${cure} exactmoney/bigint.`, {
-    value,
-    calculator,
-  });
+  const orRound = tooFine ? ", or round with { rounding: 'halfExpand' }" : '';
+  return fail(
+    'OVERFLOW',
+    `{value} ${cause} for the {calculator} calculator. Use exactmoney/bigint${orRound}.`,
+    {
+      value,
+      calculator,
+    },
+  );
 }

@@ -15,7 +15,8 @@ export type Lookalike<Given, Context> = readonly [
 ];
 
 /** The names for a count of decimals. */
-export const DECIMALS: RegExp = /^(precision|scale|exponent|dp|decimals|(decimal|fraction)?(digits|places))$/;
+export const DECIMALS: RegExp =
+  /^(currency|amount)?(precision|scale|exponent|dp|decimals|(decimal|fraction)?(digits|places))$|^currencyminorunits?$/;
 
 function bare(name: string): string {
   return name.toLowerCase().replace(/[\W_]/g, '');

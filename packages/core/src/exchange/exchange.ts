@@ -5,7 +5,8 @@ import { attempt } from '../engine/widen.js';
 import { engineOfFactory, type MoneyFactory } from '../money/create.js';
 import { readCurrency } from '../money/currency.js';
 import { isMoney, type Currency, type Money } from '../money/money.js';
-import { inexact, rescale, type RoundingOptions } from '../rounding/rescale.js';
+import { inexact, roundingFor } from '../rounding/inexact.js';
+import { rescale, type RoundingOptions } from '../rounding/rescale.js';
 import { totalsOf } from './bag.js';
 import { rateOf, type ExchangeRates } from './rates.js';
 
@@ -50,7 +51,11 @@ function exchanged<T, Code extends string>(
   }
   return (
     rescale(engine, currency, numerator, denominator, 0, options) ??
-    inexact('{a} in {code}', { a: amounts.length > 1 ? amounts.map(show) : amounts[0], code: currency.code })
+    inexact(
+      '{a} in {code}',
+      { a: amounts.length > 1 ? amounts.map(show) : amounts[0], code: currency.code },
+      roundingFor(engine, currency, numerator, denominator, 0),
+    )
   );
 }
 

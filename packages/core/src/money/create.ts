@@ -6,7 +6,8 @@ import { engineOf, notMoney, power, type Engine } from '../engine/engine.js';
 import { attempt, move } from '../engine/widen.js';
 import { parseDecimal } from '../numbers/digits.js';
 import { readInteger, readScale, type IntegerInput } from '../numbers/integers.js';
-import { inexact, rescale, type RoundingOptions } from '../rounding/rescale.js';
+import { inexact, roundingFor } from '../rounding/inexact.js';
+import { rescale, type RoundingOptions } from '../rounding/rescale.js';
 import { readCurrency } from './currency.js';
 import { isMoney, type Currency, type Money } from './money.js';
 import { checkMoneyFields } from './stored-fields.js';
@@ -66,10 +67,12 @@ function fromAnyText<T, Code extends string>(
     );
   const amount = engine.calculator.fromDigits(digits);
   if (direct) return engine.money(amount, currency, scale);
-  return (
-    rescale(engine, currency, amount, power(engine, 10, scale), 0, options) ??
-    inexact('{text}', { text }, currency.base === 10 ? ', or a larger scale' : '')
-  );
+  const unit = power(engine, 10, scale);
+  const read = rescale(engine, currency, amount, unit, 0, options);
+  if (read) return read;
+  // Few digits are most likely meant, and many are the noise of float arithmetic.
+  const keep = currency.base === 10 && digits.length < 14 ? `{ scale: ${scale} }, or ` : '';
+  return inexact('{text}', { text }, keep + roundingFor(engine, currency, amount, unit, 0));
 }
 
 function fromFields<T>(engine: Engine<T>, input: MoneyInput): Money<T> {
@@ -112,11 +115,9 @@ export function bindMoney<T>(calculator: Calculator<T>): MoneyFactory<T> {
   function fromObject(input: unknown, currency: unknown, options: unknown): Money<T> {
     if (typeof input === 'object' && input && typeof currency !== 'object') {
       if (!standsAlone(input, currency, options)) {
-        fail(
-          'INVALID_ARGUMENT',
-          'money({input}) takes no options. Put scale in the object, or use round().',
-          { input },
-        );
+        fail('INVALID_ARGUMENT', 'money({input}) takes no options. Use round() on the money.', {
+          input,
+        });
       }
       return isMoney(input) ? move(engine, input) : attempt(engine, fromFields, input as MoneyInput);
     }

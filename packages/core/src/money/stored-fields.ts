@@ -17,7 +17,7 @@ export const checkMoneyFields: (record: object, read: Snapshot<unknown>) => void
       [DECIMALS, 'scale', (value, _, { scale, currency }) => isOneOf(value, scale, currency.exponent)],
       [
         /^(divisor|subunittounit)$/,
-        'scale',
+        'scale, a count of decimals',
         (value, _, { scale, currency }) => isOneOf(value, radixOf(currency.base) ** scale),
       ],
       [

@@ -59,7 +59,8 @@ export function readFactor<T>(engine: Engine<T>, factor: unknown, field?: string
   let scale: unknown = 0;
   if (typeof factor === 'object' && factor && !(factor as Fields).currency)
     ({ amount, scale } = factor as Fields);
-  if (!Number.isInteger(amount)) return engine.factors.get(factor) ?? readNewFactor(engine, factor, field);
+  if (!Number.isSafeInteger(amount))
+    return engine.factors.get(factor) ?? readNewFactor(engine, factor, field);
   const known = scaled[(amount as number) & 255];
   const same =
     known !== undefined && known.amount === amount && known.scale === scale && known.engine === engine;

@@ -36,7 +36,9 @@ export function readDigits<T>(
     read = parseDecimal(String(value), 0);
   }
   if (read?.scale === 0) return read.digits;
-  const unit = code && field === 'amount' ? ', in minor units (19.99 goes to fromNumber)' : '';
+  // Only what looks like a price may be one: `1.901e18` and `1998.9999999999998` are minor units.
+  const hint = /^-?\d+\.\d{1,8}$/.test(textOfValue(value)) ? ' (19.99 goes to fromNumber)' : '';
+  const unit = code && field === 'amount' ? `, in minor units${hint}` : '';
   return invalid(field, value, `a safe integer, a bigint or a string of digits${unit}`, code);
 }
 

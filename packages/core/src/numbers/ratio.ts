@@ -5,6 +5,11 @@ export function magnitude<T>({ calculator, zero }: Engine<T>, value: T): T {
   return calculator.compare(value, zero) < 0 ? calculator.subtract(zero, value) : value;
 }
 
+/** The count of an integer's digits. */
+export function lengthOf<T>({ calculator }: Engine<T>, integer: T): number {
+  return calculator.toDigits(integer).replace('-', '').length;
+}
+
 export function divides<T>({ calculator, zero }: Engine<T>, divisor: T, value: T): boolean {
   return !calculator.compare(calculator.modulo(value, divisor), zero);
 }

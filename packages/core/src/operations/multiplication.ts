@@ -4,7 +4,8 @@ import { attempt, retry } from '../engine/widen.js';
 import type { Money } from '../money/money.js';
 import { readFactor, type Factor } from '../numbers/factor.js';
 import type { RoundingMode } from '../rounding/modes.js';
-import { inexact, rescale, trimmedMoney, type RoundingOptions } from '../rounding/rescale.js';
+import { inexact, roundingFor } from '../rounding/inexact.js';
+import { rescale, trimmedMoney, type RoundingOptions } from '../rounding/rescale.js';
 import { multiplyRounded } from '../rounding/rounded-division.js';
 
 /** Whether all that is asked is to round by a named mode, to the scale that `a` has. */
@@ -29,7 +30,7 @@ function times<T, Code extends string>(
     return trimmedMoney(engine, currency, product, scale + decimals);
   return (
     rescale(engine, currency, product, denominator, scale, options) ??
-    inexact('{a} * {factor}', { a, factor })
+    inexact('{a} * {factor}', { a, factor }, roundingFor(engine, currency, product, denominator, scale))
   );
 }
 
@@ -86,7 +87,11 @@ function over<T, Code extends string>(
   const product = engine.calculator.multiply(amountAt(engine, a, a.scale), numerator);
   return (
     rescale(engine, a.currency, product, denominator, a.scale, options) ??
-    inexact('{a} / {divisor}', { a, divisor }, ', or use split() for shares that add up')
+    inexact(
+      '{a} / {divisor}',
+      { a, divisor },
+      `${roundingFor(engine, a.currency, product, denominator, a.scale)}, or use split() for shares that add up`,
+    )
   );
 }
 

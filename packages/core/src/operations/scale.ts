@@ -8,7 +8,8 @@ import type { Factor } from '../numbers/factor.js';
 import { readScale } from '../numbers/integers.js';
 import { readStep } from '../rounding/increment.js';
 import type { Rounding } from '../rounding/modes.js';
-import { inexact, rescale, type RoundingOptions } from '../rounding/rescale.js';
+import { finerThanMinorUnit } from '../rounding/inexact.js';
+import { rescale, type RoundingOptions } from '../rounding/rescale.js';
 import { divideRounded } from '../rounding/rounded-division.js';
 
 /** The options of `round`. */
@@ -68,7 +69,10 @@ function transformed<T, Code extends string>(
   const bare = { ...a.currency, exponent: 0 };
   const { amount } =
     rescale(engine, bare, amountAt(engine, a, a.scale), engine.one, a.scale, { scale }) ??
-    fail('ROUNDING_REQUIRED', '{a} does not fit scale {scale}. Use round().', { a, scale });
+    fail('ROUNDING_REQUIRED', '{a} does not fit scale {scale}. Pass a larger one, or use round().', {
+      a,
+      scale,
+    });
   return engine.money(amount, a.currency, scale);
 }
 
@@ -132,5 +136,5 @@ export function toMinorUnits<T>(a: Money<T>, options?: { readonly rounding?: Rou
     rounding: options?.rounding,
     scale: a.currency.exponent,
   });
-  return (whole ?? inexact('{a} in minor units', { a })).amount;
+  return (whole ?? finerThanMinorUnit(a, "Pass { rounding: 'halfExpand' }")).amount;
 }

@@ -1,4 +1,3 @@
-import { fail } from '../checks/errors.js';
 import { checkOptionNames } from '../checks/fields.js';
 import { checkLimit, LIMIT } from '../checks/limits.js';
 import { power, type Engine } from '../engine/engine.js';
@@ -102,13 +101,4 @@ function placesEnough<T>(
     if (divides(engine, denominator, calculator.multiply(rest, power(engine, base, places)))) return places;
   }
   return -1;
-}
-
-/** Throws for an expression, written as a template over `values`, that `rescale` could not hold. */
-export function inexact(expression: string, values: Record<string, unknown>, otherWay = ''): never {
-  return fail(
-    'ROUNDING_REQUIRED',
-    `${expression} needs rounding. Pass { rounding: 'halfEven' }${otherWay}.`,
-    values,
-  );
 }

@@ -41,7 +41,10 @@ export function countUnits(provider: string, a: Money, decimals: number, options
   const denominator = power(engine, a.currency.base, a.scale);
   if (options?.rounding !== undefined) return divideRounded(engine, numerator, denominator, options.rounding);
   if (calculator.modulo(numerator, denominator)) {
-    inexact(`${provider} takes steps of ${placePoint('1', decimals)}, so {a}`, { a });
+    const steps = `${provider} takes steps of ${placePoint('1', decimals)}`;
+    if (calculator.integerDivide(numerator, denominator))
+      inexact(`${steps}, so {a}`, { a }, "{ rounding: 'halfExpand' }");
+    fail('ROUNDING_REQUIRED', `${steps}, and {a} is less. Add it to other amounts before you round.`, { a });
   }
   return calculator.integerDivide(numerator, denominator);
 }

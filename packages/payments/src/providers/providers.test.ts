@@ -167,8 +167,9 @@ test.each([
 
 test('an error shows the amount and the step', () => {
   expect(() => toStripe(money('5.124', getCurrency('KWD')))).toThrow(
-    "Stripe takes steps of 0.01, so KWD 5.124 needs rounding. Pass { rounding: 'halfEven' }.",
+    "Stripe takes steps of 0.01, so KWD 5.124 needs rounding. Pass { rounding: 'halfExpand' }.",
   );
+  expect(() => toStripe(money('0.004', getCurrency('KWD')))).toThrow(/is less. Add it to other amounts/);
 });
 
 test.each([toStripe, toAdyen, toPayPal, toSquare, toGoogleMoney])('%o checks its arguments', (write) => {

@@ -16,13 +16,13 @@ export type Lookalike<Given, Context> = readonly [
 
 /** The names for a count of decimals. */
 export const DECIMALS: RegExp =
-  /^(currency|amount)?(precision|scale|exponent|dp|decimals|(decimal|fraction)?(digits|places))$|^currencyminorunits?$/;
+  /^(currency|amount)?(precision|scale|exponent|dp|decimals|(decimal|fraction)?(digits|places))$|^currencyminorunit/;
 
-function bare(name: string): string {
+export function bare(name: string): string {
   return name.toLowerCase().replace(/[\W_]/g, '');
 }
 
-function unread(
+export function unread(
   field: string,
   value: unknown,
   ours: string,
@@ -44,7 +44,7 @@ export function checkOptionNames(
       ? /^(scale|exponent)|FractionD/
       : RegExp(`^${bare(name).slice(0, 5)}`, 'i');
     const near = names.filter((ours) => meant.test(ours));
-    unread(name, Reflect.get(options, name), (near.length ? near : names).join(' or '), code);
+    unread(name, (options as Record<string, unknown>)[name], (near.length ? near : names).join(' or '), code);
   }
 }
 

@@ -37,7 +37,7 @@ export function readDigits<T>(
   }
   if (read?.scale === 0) return read.digits;
   // Only what looks like a price may be one: `1.901e18` and `1998.9999999999998` are minor units.
-  const hint = /^-?\d+\.\d{1,8}$/.test(textOfValue(value)) ? ' (19.99 goes to fromNumber)' : '';
+  const hint = /\.\d{1,8}$/.test(textOfValue(value)) ? ' (19.99 goes to fromNumber)' : '';
   const unit = code && field === 'amount' ? `, in minor units${hint}` : '';
   return invalid(field, value, `a safe integer, a bigint or a string of digits${unit}`, code);
 }

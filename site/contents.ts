@@ -37,7 +37,7 @@ const ORDER = {
     'calculators',
     'decimals',
   ].map((name) => `concepts/${name}`),
-  Reference: ['api/README', 'errors', 'engines', 'performance', 'architecture'],
+  Reference: ['api/README', 'errors', 'upgrading', 'engines', 'performance', 'architecture'],
 };
 
 export const files = filesIn('docs')

@@ -15,6 +15,18 @@ const total = (values) => values.reduce((a, b) => a + b, 0n);
 const units = (amount) => BigInt(amount?.value.replace('.', '') ?? 0);
 const minor = (figure) => BigInt(figure?.amount ?? 0);
 
+/** A stored order as a typed store gives it back, with `null` in each optional field that it lacks. */
+function withNulls(order) {
+  const item = (given) => ({ withheld: null, withholdings: null, amount: null, ...given });
+  return {
+    withheld: null,
+    withholdings: null,
+    ...order,
+    lines: order.lines.map(item),
+    adjustments: order.adjustments.map(item),
+  };
+}
+
 function checkPayPal({ amount, items }, order) {
   const { item_total, tax_total, discount } = amount.breakdown;
   expect(units(amount)).toBe(minor(order.payable));
@@ -29,6 +41,7 @@ function checkStripe(lines, order) {
     minor(order.payable),
   );
   expect(lines.filter((line) => line.price_data.unit_amount < 0 || line.quantity < 1)).toEqual([]);
+  expect(lines.filter((line) => line.price_data.tax_behavior !== 'inclusive')).toEqual([]);
 }
 
 function checkMollie(lines, order) {
@@ -64,6 +77,7 @@ function checkAll(priced) {
     }
     check(write(priced), order);
     expect(write(order)).toEqual(write(priced));
+    expect(write(withNulls(order))).toEqual(write(priced));
     return [provider];
   });
 }
@@ -256,17 +270,61 @@ const many = (count) =>
   price(Array.from({ length: count }, () => ({ ...line('1', 2), discounts: [{ amount: eur('0.01') }] })));
 const stackedFee = { id: 'fee', amount: eur('1'), taxes: [{ percent: 5 }, { percent: 7 }] };
 
-test('Stripe takes exactly 100 lines', () => expect(stripe(many(50))).toHaveLength(100));
+test.each([
+  [50, 50],
+  [51, 49],
+  [80, 20],
+  [100, 0],
+])("of %i uneven items, the first %i are split to fill Stripe's 100 lines", (count, split) => {
+  expect(stripe(many(count))).toEqual([
+    ...Array.from({ length: split }, () => ['1 × 100', '1 × 99']).flat(),
+    ...Array.from({ length: count - split }, () => '1 × 199'),
+  ]);
+});
+
+test('an item that divides evenly keeps its quantity in a full session', () => {
+  const uneven = { ...line('1', 2), discounts: [{ amount: eur('0.01') }] };
+  const order = price([...Array.from({ length: 99 }, () => uneven), line('3', 4)]);
+  expect(stripe(order).slice(98)).toEqual(['1 × 199', '4 × 300']);
+});
+
+test('Mollie takes a sku of 64 characters, and a tip has the default type', () => {
+  expect(toMollieLines(tea, described({ sku: 'x'.repeat(64) }))[0].sku).toHaveLength(64);
+  const order = price([line('5', 1)], { charges: [{ amount: eur('1') }] });
+  for (const type of ['tip', null]) {
+    expect(toMollieLines(order, described({ type })).map((each) => each.type)).toEqual([
+      undefined,
+      'surcharge',
+    ]);
+  }
+});
+
+const wide = (...prices) => {
+  const big = calculators.find(({ name }) => name === 'bigint').money;
+  return price(prices.map((text) => ({ unitPrice: big(text, EUR), quantity: 1 })));
+};
+
+test("an order may come to PayPal's greatest value", () => {
+  expect(toPayPalPurchaseUnit(wide('999999999999999.98', '0.01')).amount.value).toBe('999999999999999.99');
+});
 
 test.each([
-  ['LIMIT_EXCEEDED', /needs 102/, () => stripe(many(51))],
+  ['LIMIT_EXCEEDED', /needs 101/, () => stripe(many(101))],
+  ['LIMIT_EXCEEDED', /"tea".*sku.*64/, () => toMollieLines(tea, described({ sku: 'x'.repeat(65) }))],
+  ['LIMIT_EXCEEDED', /greatest value/, () => payPal(wide('999999999999999.99', '0.01'))],
+  ...[payPal, stripe, mollie].map((write) => [
+    'INVALID_ARGUMENT',
+    /-5.00. The buyer is owed/,
+    () => write(price([line('5', -1)])),
+  ]),
+  ['INVALID_ARGUMENT', /without a payment/, () => stripe(price([line('5', 1)], { prepaid: eur('5') }))],
   ['INVALID_ARGUMENT', /"prepaid": Stripe/, () => stripe(price([line('5', 1)], { prepaid: eur('1') }))],
   [
     'INVALID_ARGUMENT',
     /"cashAdjustment": Stripe/,
     () => stripe(price([line('5.01', 1)], { cashIncrement: '0.05' })),
   ],
-  ['INVALID_ARGUMENT', /"line-1": Mollie/, () => mollie(price([line('5', 1, 5, 7)]))],
+  ['INVALID_ARGUMENT', /"line-1": Mollie.*Send priced.payable/, () => mollie(price([line('5', 1, 5, 7)]))],
   ['INVALID_ARGUMENT', /"fee": Mollie/, () => mollie(price([line('5', 1)], { charges: [stackedFee] }))],
   ['INVALID_ARGUMENT', /above zero/, () => payPal(price([line('0', 1)]))],
   ['INVALID_ARGUMENT', /parts come to/, () => payPal({ ...tea, payable: eur('4') })],

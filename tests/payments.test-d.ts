@@ -30,7 +30,7 @@ const price = money('19.99', USD);
 
 toStripe(price) satisfies Stripe.PaymentIntentCreateParams;
 toStripe(bigMoney(price), { payout: true }) satisfies Stripe.PayoutCreateParams;
-declare const stripe: Stripe.PaymentIntent | Stripe.Charge | Stripe.Refund | Stripe.Payout;
+declare const stripe: Stripe.PaymentIntent | Stripe.Charge | Stripe.Refund | Stripe.Payout | Stripe.Plan;
 expectTypeOf(money(fromStripe(stripe))).toEqualTypeOf<Money<number>>();
 
 toAdyen(price) satisfies Types.checkout.PaymentRequest['amount'];
@@ -64,6 +64,11 @@ toStripeLineItems(priced) satisfies StripeLines;
 toStripeLineItems(priced, {
   describe: (id) => ({ name: id, images: [id], metadata: { id } }),
 }) satisfies StripeLines;
+// A line that a caller builds needs no tax_behavior.
+toStripeLineItems(priced).push({
+  price_data: { currency: 'usd', unit_amount: 500, product_data: { name: 'Gift wrap' } },
+  quantity: 1,
+});
 toMollieLines(priced) satisfies MollieLines;
 toMollieLines(priced, { describe: (sku) => ({ sku, type: PaymentLineType.digital }) }) satisfies MollieLines;
 toMollieLines(priced, {

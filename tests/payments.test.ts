@@ -1,7 +1,8 @@
 import { protos } from '@google-cloud/billing-budgets';
 import { money } from 'exactmoney/bigint';
 import { USD } from 'exactmoney/currencies';
-import { fromAdyen, fromGoogleMoney, toAdyen, toGoogleMoney } from 'exactmoney/payments';
+import { fromAdyen, fromGoogleMoney, fromStripe, toAdyen, toGoogleMoney } from 'exactmoney/payments';
+import Stripe from 'stripe';
 import { expect, test } from 'vitest';
 
 const { Money } = protos.google.type;
@@ -24,4 +25,9 @@ test.each(['0', '19.99', '-0.000000001', '-3', '9223372036854775807.999999999', 
 test("Adyen's CNH, which ISO 4217 lacks, has two decimals", () => {
   const received = money(fromAdyen({ value: 1999, currency: 'CNH' }));
   expect([String(received), toAdyen(received)]).toEqual(['19.99', { value: 1999, currency: 'CNH' }]);
+});
+
+test("a plan's amount_decimal is read from the Decimal of Stripe's SDK", () => {
+  const plan = { amount: null, amount_decimal: Stripe.Decimal.from('1999.000000000125'), currency: 'usd' };
+  expect(String(money(fromStripe(plan)))).toBe('19.99000000000125');
 });

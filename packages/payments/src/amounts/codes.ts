@@ -2,8 +2,15 @@ import type { Currency } from '@exactmoney/core';
 import { fail } from '@exactmoney/core/internal';
 import { currencyInfo, getCurrency } from '@exactmoney/currencies';
 
-/** The exported currency with this code, in any letter case. */
+/** The exported currency with this code, in any letter case but that of `GBp`. */
 export function knownCurrency(provider: string, code: string): Currency {
+  if (/^[A-Z]{2}[a-z]$/.test(code)) {
+    fail(
+      'UNKNOWN_CURRENCY',
+      'Markets write a minor unit as {code} is written: GBp is pence, not pounds. Give the same value in the currency itself, as GBP 40.82 for 4082 GBp.',
+      { code },
+    );
+  }
   try {
     return getCurrency(code);
   } catch {
@@ -22,7 +29,7 @@ export function isoCurrency(provider: string, code: string): Currency {
 function unknownDecimals(provider: string, code: string): never {
   return fail(
     'UNKNOWN_CURRENCY',
-    `ISO 4217 gives no decimals for {code}. Check the code, or find its unit in the documentation of ${provider} and use money() or toMinorUnits().`,
+    `ISO 4217 gives no decimals for {code}. Check the code, or find the decimals that ${provider} gives it, and use money() or toMinorUnits() at that scale.`,
     { code },
   );
 }

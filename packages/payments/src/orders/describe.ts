@@ -51,3 +51,20 @@ export function nameOf(given: unknown, id: unknown): string {
   const name = given ?? (typeof id === 'string' ? id : show(id));
   return typeof name === 'string' && name.trim() ? name : invalid('name', name, 'text that is not blank');
 }
+
+/** Refuses a text with more characters than `longest` gives for its field. */
+export function checkLengths<Fields extends object>(
+  provider: string,
+  longest: Readonly<Record<string, number>>,
+  fields: Fields,
+): Fields {
+  for (const [field, most] of Object.entries(longest)) {
+    const value: unknown = Reflect.get(fields, field);
+    if (typeof value !== 'string' || value.length <= most) continue;
+    fail('LIMIT_EXCEEDED', `${provider}'s ${field} has at most ${most} characters. Shorten {value}.`, {
+      field,
+      value,
+    });
+  }
+  return fields;
+}

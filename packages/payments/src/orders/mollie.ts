@@ -2,7 +2,8 @@ import { calculator } from '@exactmoney/calculator-bigint';
 import { absolute, add, greaterThanOrEqual, isZero, subtract, type Money } from '@exactmoney/core';
 import { divideRounded, engineFor, fail, invalid, parseDecimal, placePoint } from '@exactmoney/core/internal';
 import { isoCurrency } from '../amounts/codes.js';
-import { nameOf, readDescribe, type LineItemOptions } from './describe.js';
+import { isAbsent } from '../amounts/read.js';
+import { checkLengths, nameOf, readDescribe, type LineItemOptions } from './describe.js';
 import { about, readBill, type Item, type PayableOrder } from './read.js';
 import { checkQuantity, checkSomethingToPay, countSteps, splitUnits } from './steps.js';
 
@@ -33,6 +34,7 @@ type Line<Fields> = Omit<Fields, 'name' | 'description' | 'type'> & {
   vatAmount: Amount;
 };
 
+const LONGEST = { sku: 64 };
 const NEGATIVE_TYPES: readonly unknown[] = ['discount', 'store_credit', 'gift_card'];
 
 /**
@@ -46,7 +48,7 @@ function partsByRate({ kind, net, gross, taxes }: Item): { percent: string; gros
   if ((kind === 'line' ? taxes : whole).length > 1) {
     fail(
       'INVALID_ARGUMENT',
-      'Mollie takes one rate for a line, and this has {percents}. Give it one tax, or send the payment without lines.',
+      'Mollie takes one rate for a line, and this has {percents}. Send priced.payable as one amount, without lines.',
       { percents: taxes.map(({ percent }) => percent) },
     );
   }
@@ -66,11 +68,11 @@ function vatOf(total: bigint, percent: unknown): { rate: string; steps: bigint }
   return { rate: placePoint(read.digits, read.scale), steps };
 }
 
-/** A negative line needs one of the types that allow it, and no other line may have one. */
+/** A negative line needs one of the types that allow it, and no other line may have one. A new payment takes no `tip`. */
 function typeOf({ id, kind }: Item, unit: bigint, given: unknown): { type?: PaymentLineType } {
   const negative = unit < 0n;
   let type = given;
-  if (negative !== NEGATIVE_TYPES.includes(given) || given === undefined) {
+  if (negative !== NEGATIVE_TYPES.includes(given) || isAbsent(given) || given === 'tip') {
     if (negative) type = kind === 'settlement' && id === 'prepaid' ? 'store_credit' : 'discount';
     else type = kind === 'line' ? undefined : 'surcharge';
   }
@@ -89,8 +91,8 @@ function typeOf({ id, kind }: Item, unit: bigint, given: unknown): { type?: Paym
  *
  * @throws `INVALID_ARGUMENT` for an item with several taxes, if nothing is payable, the order does not add
  * up, or `describe` gives a figure; `ROUNDING_REQUIRED` for a gross finer than ISO's minor unit;
- * `LIMIT_EXCEEDED` for a quantity past a safe integer; `UNKNOWN_CURRENCY`; `CURRENCY_MISMATCH`;
- * `INVALID_SNAPSHOT`.
+ * `LIMIT_EXCEEDED` for a `sku` past 64 characters or a quantity past a safe integer; `UNKNOWN_CURRENCY`;
+ * `CURRENCY_MISMATCH`; `INVALID_SNAPSHOT`.
  */
 export function toMollieLines<
   Fields extends object & { readonly type?: `${PaymentLineType}` | undefined } = object,
@@ -103,7 +105,7 @@ export function toMollieLines<
   const write = (steps: bigint): Amount => ({ currency: code, value: placePoint(String(steps), decimals) });
 
   const linesOf = (item: Item): Line<object>[] => {
-    const { name, description, type, ...fields } = describe(item.id);
+    const { name, description, type, ...fields } = checkLengths('Mollie', LONGEST, describe(item.id));
     return partsByRate(item).flatMap(({ percent, gross }) =>
       splitUnits(countSteps(step, gross), item.count).map(({ unit, quantity }) => {
         const vat = vatOf(unit * quantity, percent);

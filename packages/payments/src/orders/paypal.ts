@@ -1,6 +1,5 @@
-import { fail, placePoint } from '@exactmoney/core/internal';
-import { payPalUnit } from '../providers/paypal.js';
-import { nameOf, readDescribe, type LineItemOptions } from './describe.js';
+import { payPalUnit, payPalValue } from '../providers/paypal.js';
+import { checkLengths, nameOf, readDescribe, type LineItemOptions } from './describe.js';
 import { about, readBill, type PayableOrder } from './read.js';
 import { checkQuantity, checkSomethingToPay, countSteps, fitsStep, splitUnits } from './steps.js';
 
@@ -14,20 +13,8 @@ interface PurchaseUnit<Fields> {
   items: (Omit<Fields, 'name'> & { name: string; unit_amount: Amount; quantity: string })[];
 }
 
-const LONGEST = { name: 127, sku: 127, description: 4000, value: 32 };
+const LONGEST = { name: 127, sku: 127, description: 4000 };
 const MOST_UNITS = 9_999_999_999;
-
-function checkLengths<Fields extends object>(fields: Fields): Fields {
-  for (const [field, most] of Object.entries(LONGEST)) {
-    const value: unknown = Reflect.get(fields, field);
-    if (typeof value !== 'string' || value.length <= most) continue;
-    fail('LIMIT_EXCEEDED', `PayPal's ${field} has at most ${most} characters. Shorten {value}.`, {
-      field,
-      value,
-    });
-  }
-  return fields;
-}
 
 /**
  * A priced order as a purchase unit of PayPal's Orders API: items at net prices, the tax as one total, and
@@ -40,8 +27,8 @@ function checkLengths<Fields extends object>(fields: Fields): Fields {
  * [amount.value, amount.breakdown.tax_total?.value, items[0]?.quantity]; // ['10.70', '0.70', '2']
  *
  * @throws `INVALID_ARGUMENT` if nothing is payable, the order does not add up, or `describe` gives a figure;
- * `ROUNDING_REQUIRED` for a gross finer than PayPal takes; `LIMIT_EXCEEDED` for a text or a quantity that is
- * too long; `UNKNOWN_CURRENCY`; `CURRENCY_MISMATCH`; `INVALID_SNAPSHOT`.
+ * `ROUNDING_REQUIRED` for a gross finer than PayPal takes; `LIMIT_EXCEEDED` for a text, a quantity or a
+ * value past PayPal's limit; `UNKNOWN_CURRENCY`; `CURRENCY_MISMATCH`; `INVALID_SNAPSHOT`.
  */
 export function toPayPalPurchaseUnit<const Fields extends object = object>(
   priced: PayableOrder,
@@ -52,8 +39,7 @@ export function toPayPalPurchaseUnit<const Fields extends object = object>(
   checkSomethingToPay('PayPal', bill.payable);
   const { code, decimals } = payPalUnit(bill.payable.currency.code);
   const step = { provider: 'PayPal', decimals };
-  const write = (steps: bigint): Amount =>
-    checkLengths({ currency_code: code, value: placePoint(String(steps), decimals) });
+  const write = (steps: bigint): Amount => ({ currency_code: code, value: payPalValue(steps, decimals) });
 
   // Whole forints that include tax have a net that PayPal cannot take. Gross prices need no rounding.
   const price = bill.items.every(({ net }) => fitsStep(step, net)) ? 'net' : 'gross';
@@ -70,8 +56,8 @@ export function toPayPalPurchaseUnit<const Fields extends object = object>(
         return;
       }
       itemTotal += total;
-      const { name, ...fields } = checkLengths(describe(item.id));
-      const shown = checkLengths({ name: nameOf(name, item.id) });
+      const { name, ...fields } = checkLengths('PayPal', LONGEST, describe(item.id));
+      const shown = checkLengths('PayPal', LONGEST, { name: nameOf(name, item.id) });
       for (const { unit, quantity } of splitUnits(total, item.count)) {
         checkQuantity('PayPal', quantity, MOST_UNITS);
         items.push({ ...shown, ...fields, unit_amount: write(unit), quantity: String(quantity) });

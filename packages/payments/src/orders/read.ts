@@ -13,6 +13,7 @@ import {
   readFactor,
   show,
 } from '@exactmoney/core/internal';
+import { isAbsent } from '../amounts/read.js';
 
 type Figure = Money | Snapshot;
 
@@ -117,7 +118,7 @@ export function readBill(order: PayableOrder): Bill {
   const payable = readFigure(checkObject(order, 'A priced order').payable, 'payable');
   const zero = subtract(payable, payable);
   const settlements = {
-    withheld: order.withheld === undefined ? zero : negate(readFigure(order.withheld, 'withheld', payable)),
+    withheld: isAbsent(order.withheld) ? zero : negate(readFigure(order.withheld, 'withheld', payable)),
     prepaid: negate(readFigure(order.prepaid, 'prepaid', payable)),
     cashAdjustment: readFigure(order.cashAdjustment, 'cashAdjustment', payable),
   };

@@ -19,7 +19,7 @@ export function countSteps(step: Step, a: Money): bigint {
   if (fitsStep(step, a)) return countUnits(provider, a, decimals);
   return fail(
     'ROUNDING_REQUIRED',
-    `${provider} takes steps of ${placePoint('1', decimals)}, and {a} is finer. Price each item in such steps, or round what is payable and send it without lines.`,
+    `${provider} takes steps of ${placePoint('1', decimals)}, and {a} is finer. Send priced.payable as one amount, without lines.`,
     { a },
   );
 }
@@ -37,16 +37,17 @@ export function checkQuantity(provider: string, quantity: bigint, most: number):
   if (quantity <= most) return Number(quantity);
   return fail(
     'LIMIT_EXCEEDED',
-    `A quantity for ${provider} is at most ${most}, not {quantity}. Sell it in larger units.`,
+    `A quantity for ${provider} is at most ${most}, not {quantity}. Send priced.payable as one amount, without lines.`,
     { quantity },
   );
 }
 
 export function checkSomethingToPay(provider: string, payable: Money<bigint>): void {
   if (payable.amount > 0n) return;
-  fail(
-    'INVALID_ARGUMENT',
-    `${provider} takes a payment above zero, but payable is {payable}. Settle this order without a payment.`,
-    { payable },
-  );
+  const advice = payable.amount
+    ? 'The buyer is owed that: refund or credit it.'
+    : 'Settle this order without a payment.';
+  fail('INVALID_ARGUMENT', `${provider} takes a payment above zero, but payable is {payable}. ${advice}`, {
+    payable,
+  });
 }

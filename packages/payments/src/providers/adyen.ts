@@ -9,7 +9,7 @@ const DECIMALS: Readonly<Record<string, number>> = { CLP: 2, CVE: 0, IDR: 0, ISK
 
 /** Adyen also takes the offshore yuan, which ISO 4217 does not list. */
 function adyenCurrency(code: string): Currency {
-  return /^CNH$/i.test(code)
+  return /^CNH$/i.test(code) && code !== 'CNh'
     ? readCurrency({ code: 'CNH', base: 10, exponent: 2 })
     : isoCurrency('Adyen', code);
 }

@@ -1,6 +1,6 @@
 import { calculator } from '@exactmoney/calculator-bigint';
 import type { Money, Snapshot } from '@exactmoney/core';
-import { checkObject, checkOptionNames } from '@exactmoney/core/internal';
+import { checkObject, fail } from '@exactmoney/core/internal';
 import { knownCurrency } from '../amounts/codes.js';
 import {
   damaged,
@@ -15,6 +15,7 @@ import { codeToWrite, countUnits, isInt64, toInt64, type PaymentOptions } from '
 const NAME = 'google.type.Money';
 const DECIMALS = 9;
 const NANOS_IN_UNIT = 1_000_000_000n;
+const FIELDS = ['units', 'nanos', 'currencyCode', 'currency_code'];
 
 /**
  * A `google.type.Money`, in its JSON form. It has nine decimals in every currency, so any code will do.
@@ -67,7 +68,14 @@ export function fromGoogleMoney(
   const { units: givenUnits = 0, nanos: givenNanos = 0 } = fields;
   // With both fields omitted, an amount in another API's shape would be read as zero.
   if (fields.units === undefined && fields.nanos === undefined) {
-    checkOptionNames(fields, ['units', 'nanos', 'currencyCode', 'currency_code'], 'INVALID_SNAPSHOT');
+    for (const field in fields) {
+      if (FIELDS.includes(field)) continue;
+      fail(
+        'INVALID_SNAPSHOT',
+        `{field} is not read, and a ${NAME} has units or nanos. Use the reader of the provider that sent this.`,
+        { field, value: Reflect.get(fields, field) },
+      );
+    }
   }
   const units = joinHalves(givenUnits) ?? BigInt(readCount(givenUnits, 'units'));
   const nanos = BigInt(readCount(givenNanos, 'nanos'));

@@ -1,5 +1,5 @@
 import type { Money, Snapshot } from '@exactmoney/core';
-import { checkLength, checkObject, placePoint } from '@exactmoney/core/internal';
+import { checkLength, checkObject, fail, placePoint } from '@exactmoney/core/internal';
 import { snapshotOfText } from '@exactmoney/snapshot/internal';
 import { isoCurrency, knownCurrency } from '../amounts/codes.js';
 import { damaged, readEitherCode, type Received } from '../amounts/read.js';
@@ -7,11 +7,23 @@ import { codeToWrite, countUnits, type PaymentOptions } from '../amounts/write.j
 
 const WHOLE = ['HUF', 'JPY', 'TWD'];
 const VALUE = /^-?(?:\d+|\d*\.\d+)$/;
+const GREATEST_HUNDREDTHS = 10n ** 17n - 1n;
 
 /** PayPal's spelling of a code, and the decimals that it takes. */
 export function payPalUnit(given: string): { code: string; decimals: number } {
   const { code, exponent } = isoCurrency('PayPal', given);
   return { code, decimals: WHOLE.includes(code) ? 0 : exponent };
+}
+
+/** The `value` for a count of PayPal's steps. */
+export function payPalValue(steps: bigint, decimals: number): string {
+  const value = checkLength(placePoint(String(steps), decimals));
+  if ((steps < 0n ? -steps : steps) * 100n <= GREATEST_HUNDREDTHS * 10n ** BigInt(decimals)) return value;
+  return fail(
+    'LIMIT_EXCEEDED',
+    "PayPal's greatest value is 999999999999999.99, and this is {value}. Send what is payable in parts, with split().",
+    { value },
+  );
 }
 
 /**
@@ -22,12 +34,12 @@ export function payPalUnit(given: string): { code: string; decimals: number } {
  * toPayPal(money('1500', HUF)); // { currency_code: 'HUF', value: '1500' }
  *
  * @throws `ROUNDING_REQUIRED` for an amount finer than PayPal takes and no `rounding`;
- * `UNKNOWN_CURRENCY` unless ISO 4217 gives the code's decimals; `INVALID_ARGUMENT`; `LIMIT_EXCEEDED`.
+ * `UNKNOWN_CURRENCY` unless ISO 4217 gives the code's decimals; `LIMIT_EXCEEDED` past
+ * 999999999999999.99; `INVALID_ARGUMENT`.
  */
 export function toPayPal(a: Money, options?: PaymentOptions): { currency_code: string; value: string } {
   const { code, decimals } = payPalUnit(codeToWrite(a, options));
-  const value = placePoint(String(countUnits('PayPal', a, decimals, options)), decimals);
-  return { currency_code: code, value: checkLength(value) };
+  return { currency_code: code, value: payPalValue(countUnits('PayPal', a, decimals, options), decimals) };
 }
 
 /**

@@ -88,6 +88,12 @@ table('fromStripe', reading(fromStripe), [
   [{ amount: -5124, currency: 'kwd' }, 'KWD -5.124'],
   [{ amount: -0, currency: 'usd' }, 'USD 0.00'],
   [{ amount: 1, currency: 'usdc' }, 'UNKNOWN_CURRENCY'],
+  [{ amount: null, amount_decimal: '0.25', currency: 'usd' }, 'USD 0.0025'],
+  [{ amount: null, amount_decimal: '1999.000000000000', currency: 'usd' }, 'USD 19.99'],
+  [{ amount: null, amount_decimal: '0.000000000001', currency: 'usd' }, 'USD 0.00000000000001'],
+  [{ amount: null, amount_decimal: '550.5', currency: 'isk' }, 'ISK 5.505'],
+  [{ amount_decimal: '-0.5', currency: 'jpy' }, 'JPY -0.5'],
+  [{ amount: 0, amount_decimal: 'not read', currency: 'usd' }, 'USD 0.00'],
 ]);
 
 table('fromAdyen', reading(fromAdyen), [
@@ -99,6 +105,8 @@ table('fromAdyen', reading(fromAdyen), [
 table('fromPayPal', reading(fromPayPal), [
   [{ currency_code: 'USD', value: '19.9', breakdown: {} }, 'USD 19.90'],
   [{ currencyCode: 'JPY', value: '80.00' }, 'JPY 80'],
+  [{ currency_code: 'JPY', currencyCode: null, value: '80' }, 'JPY 80'],
+  [{ currency_code: null, currencyCode: 'JPY', value: '80' }, 'JPY 80'],
   [{ currency_code: 'USD', value: '-.125' }, 'USD -0.125'],
   [{ currency_code: 'USD', value: '1'.repeat(10_001) }, 'LIMIT_EXCEEDED'],
   [{ currency_code: 'ABC', value: '1' }, 'UNKNOWN_CURRENCY'],
@@ -122,6 +130,12 @@ test.each([
   [fromStripe, { amount: 19.99, currency: 'usd' }, 'amount'],
   [fromStripe, { amount: 2 ** 53, currency: 'usd' }, 'amount'],
   [fromStripe, { amount: null, currency: 'usd' }, 'amount'],
+  [fromStripe, { amount: null, amount_decimal: null, currency: 'usd' }, 'amount'],
+  ...[0.25, Object(0.25), '', '1,5', {}, ['1']].map((amount_decimal) => [
+    fromStripe,
+    { amount: null, amount_decimal, currency: 'usd' },
+    'amount_decimal',
+  ]),
   [fromStripe, { amount: 1, currency: null }, 'currency'],
   [fromStripe, null, 'An amount from Stripe'],
   [fromAdyen, { amount: 1, currency: 'USD' }, 'value'],
@@ -163,6 +177,34 @@ test.each([
 ])('%o at the end of an int64: %s', (write, text, expected) => {
   const a = money(text, getCurrency('USD'));
   expect(outcome(() => write(a))).toEqual(expected);
+});
+
+test.each([
+  ['USD', '999999999999999.99', '1000000000000000.00'],
+  ['USD', '-999999999999999.99', '-1000000000000000.00'],
+  ['JPY', '999999999999999', '1000000000000000'],
+  ['KWD', '999999999999999.990', '999999999999999.991'],
+])('PayPal takes %s %s, and not %s', (code, value, past) => {
+  expect(toPayPal(money(value, getCurrency(code))).value).toBe(value);
+  expect(outcome(() => toPayPal(money(past, getCurrency(code))))).toBe('LIMIT_EXCEEDED');
+});
+
+test.each(['GBp', 'ZAc', 'USd', 'CNh'])('%s is not taken for a major unit', (code) => {
+  const a = money('4082', { code, base: 10, exponent: 0 });
+  const calls = [
+    ...[toStripe, toAdyen, toPayPal, toSquare].map((write) => () => write(a)),
+    () => fromStripe({ amount: 4082, currency: code }),
+    () => fromAdyen({ value: 4082, currency: code }),
+    () => fromSquare({ amount: 4082, currency: code }),
+    () => fromPayPal({ value: '4082', currency_code: code }),
+    () => fromGoogleMoney({ units: 4082, currencyCode: code }),
+  ];
+  const refusal = { code: 'UNKNOWN_CURRENCY', message: expect.stringContaining('pence') };
+  for (const call of calls) expect(call).toThrow(expect.objectContaining(refusal));
+});
+
+test.each([fromStripe, fromSquare])('%o does not advise reading cents as major units', (read) => {
+  expect(() => read({ amount: 1999.5, currency: 'USD' })).toThrow(/digits, as the provider sent it/);
 });
 
 test('an error shows the amount and the step', () => {
@@ -220,7 +262,10 @@ const PROVIDERS = [
     toPayPal,
     fromPayPal,
     { ...PLAIN, HUF: [0], TWD: [0] },
-    (n, code, sent) => ({ currency_code: code, value: decimalText(n, sent) }),
+    (n, code, sent) =>
+      abs(n) * 100n > 99999999999999999n * ten(sent)
+        ? 'LIMIT_EXCEEDED'
+        : { currency_code: code, value: decimalText(n, sent) },
   ],
   [
     toSquare,
@@ -266,7 +311,7 @@ test("an amount in another API's shape is not taken for Google's zero", () => {
   expect(() => fromGoogleMoney({ currencyCode: 'USD', value: '19.99' })).toThrow(
     expect.objectContaining({
       code: 'INVALID_SNAPSHOT',
-      message: expect.stringMatching(/^"value" is not read/),
+      message: expect.stringMatching(/^"value" is not read.*Use the reader of/),
     }),
   );
 });

@@ -2,7 +2,14 @@ import { calculator } from '@exactmoney/calculator-bigint';
 import type { Money, Snapshot } from '@exactmoney/core';
 import { checkObject, engineFor, invalid, power } from '@exactmoney/core/internal';
 import { isoCurrency } from '../amounts/codes.js';
-import { readCode, snapshotOfCount, type Received, type ReceivedInteger } from '../amounts/read.js';
+import {
+  isAbsent,
+  readCode,
+  snapshotOfCount,
+  snapshotOfDecimalCount,
+  type Received,
+  type ReceivedInteger,
+} from '../amounts/read.js';
 import { codeToWrite, countUnits, toSafeInteger, type PaymentOptions } from '../amounts/write.js';
 
 /** The decimals in `amount`, where they are not ISO's. */
@@ -60,18 +67,27 @@ export function toStripe(a: Money, options?: StripeOptions): { amount: number; c
 
 /**
  * Reads the `amount` and `currency` of a Stripe object, such as a charge, as a snapshot for `money()`.
+ * Where there is no `amount`, as on a plan priced in parts of a cent, it reads `amount_decimal`.
  *
  * @example
  * toDecimal(money(fromStripe({ amount: 500, currency: 'jpy' }))); // '500'
  * toDecimal(money(fromStripe({ amount: 500, currency: 'isk' }))); // '5'
+ * toDecimal(money(fromStripe({ amount: null, amount_decimal: '0.25', currency: 'usd' }))); // '0.0025'
  *
  * @throws `INVALID_SNAPSHOT` for a missing or damaged field; `UNKNOWN_CURRENCY` unless ISO 4217 gives
  * the code's decimals; `LIMIT_EXCEEDED`.
  */
 export function fromStripe(
-  input: Received<{ readonly amount?: ReceivedInteger; readonly currency?: Received<string> }>,
+  input: Received<{
+    readonly amount?: ReceivedInteger;
+    readonly amount_decimal?: unknown;
+    readonly currency?: Received<string>;
+  }>,
 ): Snapshot {
   const fields = checkObject(input, 'An amount from Stripe', 'INVALID_SNAPSHOT');
   const currency = isoCurrency('Stripe', readCode(fields.currency, 'currency'));
-  return snapshotOfCount(fields.amount, 'amount', SENT[currency.code] ?? currency.exponent, currency);
+  const decimals = SENT[currency.code] ?? currency.exponent;
+  return isAbsent(fields.amount) && !isAbsent(fields.amount_decimal)
+    ? snapshotOfDecimalCount(fields.amount_decimal, 'amount_decimal', decimals, currency)
+    : snapshotOfCount(fields.amount, 'amount', decimals, currency);
 }

@@ -49,8 +49,8 @@ function refuseType(type: Fields): never {
     type.typeId === FLOAT
       ? ', and floats may have lost digits. Keep it as DECIMAL from its source on.'
       : type.typeId === INT
-        ? ', and integers do not say where the point is. Cast it to DECIMAL, in major units.'
-        : '. Cast it to DECIMAL.';
+        ? ', and integers do not say where the point is. If they count minor units, give them or their sum to money() as its amount. Cast only major units to DECIMAL.'
+        : '. Cast it to a DECIMAL whose scale holds all its decimals: a smaller scale rounds.';
   return fail(DAMAGED, `The Arrow column is of type {type}${reason}`, { type: textOfValue(type) });
 }
 

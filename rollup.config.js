@@ -6,8 +6,9 @@ import { fileURLToPath } from 'node:url';
 import { transform } from 'esbuild';
 import { dts } from 'rollup-plugin-dts';
 import esbuild from 'rollup-plugin-esbuild';
-import { NAMESPACES } from './tooling/entries/list.js';
+import { NAMESPACES, needsPeer, specifierOf } from './tooling/entries/list.js';
 import { callableExports, callableTypes } from './tooling/install/callable-entry.js';
+import { peerTwins, tracerHints } from './tooling/install/shared-core.js';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
 const tsconfig = join(root, 'tsconfig.json');
@@ -36,22 +37,33 @@ const workspace = {
  * One output file for each source file, so that a bundler drops what a page does not import.
  *
  * @param {'esm' | 'cjs'} format
- * @param {string} extension
+ * @param {(chunk: import('rollup').PreRenderedChunk) => string} extensionOf
  * @returns {import('rollup').OutputOptions}
  */
-const modules = (format, extension) => ({
+const modules = (format, extensionOf) => ({
   dir: `dist/${format}`,
   format,
   preserveModules: true,
   generatedCode: 'es2015',
-  entryFileNames: ({ name, facadeModuleId }) =>
-    name in input || !facadeModuleId
+  entryFileNames: (chunk) => {
+    const { name, facadeModuleId } = chunk;
+    const extension = extensionOf(chunk);
+    return name in input || !facadeModuleId
       ? `${name}.${extension}`
       : relative(isRoot ? 'packages' : source, facadeModuleId)
           .replaceAll('\\', '/')
           .replace(/^([^/]+)\/src\//, 'lib/$1/')
-          .replace(/\.ts$/, `.${extension}`),
+          .replace(/\.ts$/, `.${extension}`);
+  },
 });
+
+/** @param {string} entry */
+const hasPeers = (entry) => entry in input && needsPeer(specifierOf(manifest.name, entry));
+const twins = peerTwins(
+  (id) => (id.startsWith('@exactmoney/') ? needsPeer(id) : !id.startsWith('node:')),
+  hasPeers,
+);
+const hints = tracerHints((entry) => manifest.exports[specifierOf('.', entry)]['module-sync']);
 
 /**
  * @param {string} extension
@@ -94,8 +106,18 @@ rmSync('dist', { recursive: true, force: true });
 const builds = [
   {
     input,
-    plugins: [workspace, esbuild({ target: 'es2022', tsconfig }), callableExports],
-    output: [modules('esm', 'js'), modules('cjs', 'cjs')],
+    plugins: [workspace, esbuild({ target: 'es2022', tsconfig }), callableExports(hasPeers), twins.find],
+    output: [
+      modules('esm', () => 'js'),
+      { ...modules('cjs', () => 'cjs'), plugins: [hints] },
+      {
+        ...modules('cjs', ({ name, facadeModuleId }) =>
+          hasPeers(name) || twins.has(facadeModuleId) ? 'cjs' : 'js',
+        ),
+        dir: 'dist/esm',
+        plugins: [twins.keep],
+      },
+    ],
   },
   { input, plugins: [workspace, dts({ tsconfig }), callableTypes], output: [types('d.ts'), types('d.cts')] },
 ];

@@ -4,7 +4,7 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from 
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { checkConsumer, checkLoads, pinned } from './install/consumer.js';
+import { checkConsumer, checkLoads, checkTraced, pinned } from './install/consumer.js';
 import { newProject, run } from './install/shell.js';
 import { entryPoints, foldersIn, readManifest, root } from './repository.js';
 
@@ -44,6 +44,7 @@ const tarball = step('npm pack, on a fresh copy with no node_modules', () => {
 step('publint', () => run(work, tool('publint'), 'run', tarball, '--strict'));
 step('attw', () => run(work, tool('attw'), tarball));
 step('install from the tarball', () => checkConsumer(newProject(join(work, 'from-tarball'), tarball)));
+step('apps traced by @vercel/nft', () => checkTraced(join(work, 'from-tarball'), join(work, 'traced')));
 
 step('install from git', () => {
   const url = `git+${pathToFileURL(join(root, '.git')).href}#${run(root, 'git', 'rev-parse', 'HEAD').trim()}`;
@@ -80,7 +81,11 @@ step('the workspace packages install together', () => {
     import { split } from '@exactmoney/allocate';
     import { USD } from '@exactmoney/currencies';
     import { money, toDecimal } from '@exactmoney/exactmoney';
-    assert.deepEqual(split(money('100.53', USD), 2).map(toDecimal), ['50.27', '50.26']);`;
+    assert.deepEqual(split(money('100.53', USD), 2).map(toDecimal), ['50.27', '50.26']);
+    for (const load of [require, (entry) => import(entry)]) {
+      const [{ toArrow }, { Vector }] = [await load('@exactmoney/exactmoney/storage/arrow'), await load('apache-arrow')];
+      assert.equal(toArrow([], { currency: USD, precision: 18 }).constructor, Vector);
+    }`;
   checkLoads(project, manifests.flatMap(entryPoints), together);
 });
 

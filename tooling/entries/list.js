@@ -3,8 +3,8 @@
 
 /** @import { EntryPoint, Probe } from './types.js' */
 
-/** @type {(amountType: string, pastSafe: Probe['results']) => Probe} */
-const onCalculator = (amountType, pastSafe) => ({
+/** @type {(amountType: string, further: Probe['results']) => Probe} */
+const onCalculator = (amountType, further) => ({
   results: [
     [`entry.toDecimal(entry.add(entry.money('0.10', USD), entry.money('0.20', USD)))`, '0.30'],
     [`entry.allocate(entry.money('99.99', USD), [75, 25]).map(entry.toDecimal)`, ['74.99', '25.00']],
@@ -17,7 +17,7 @@ const onCalculator = (amountType, pastSafe) => ({
     [`typeof entry.parse('1', { currency: USD }).amount`, amountType],
     [`typeof entry.money('1', USD).amount`, amountType],
     [`entry.MoneyError === main.MoneyError`, true],
-    ...pastSafe,
+    ...further,
   ],
   rejected: [`entry.add(entry.money('1', USD), entry.money('1', EUR))`],
 });
@@ -32,6 +32,7 @@ const PAST_SAFE = [
 
 const FIELD = `{ money: main.money, currency: USD, locale: 'en-US' }`;
 const COLUMN = `entry.toArrow([main.money('-19.99', USD), null], { currency: USD, precision: 18, scale: 2 })`;
+const ARROW_FILE = `arrow.tableToIPC(new arrow.Table({ amount: ${COLUMN} }))`;
 const TEA = `{ id: 'tea', unitPrice: main.money('8', EUR), quantity: 2, taxes: [{ percent: '19' }] }`;
 const ORDER = `entry.priceOrder({ currency: EUR, pricesIncludeTax: true, lines: [${TEA}] })`;
 
@@ -57,7 +58,10 @@ export const ENTRY_POINTS = [
     guide: 'concepts/calculators.md',
     like: 'exactmoney',
     peers: ['big.js', '@types/big.js'],
-    probe: onCalculator('object', PAST_SAFE),
+    probe: {
+      imports: { big: 'big.js' },
+      ...onCalculator('object', [...PAST_SAFE, [`entry.money('1', USD).amount instanceof big.Big`, true]]),
+    },
   },
   {
     name: 'currencies',
@@ -108,7 +112,10 @@ export const ENTRY_POINTS = [
     guide: 'guides/storage/drizzle.md',
     peers: ['drizzle-orm'],
     probe: {
+      imports: { pg: 'drizzle-orm/pg-core' },
       results: [
+        [`entry.pgMoneyJson({ money: main.money }) instanceof pg.PgCustomColumnBuilder`, true],
+        [`thrown(() => entry.pgMoneyJson({} as never)) instanceof main.MoneyError`, true],
         [`entry.pgMoneyJson({ money: main.money }).notNull().constructor.name`, 'PgCustomColumnBuilder'],
         [`entry.mysqlMoneyJson({ money: main.money }).constructor.name`, 'MySqlCustomColumnBuilder'],
         [
@@ -125,7 +132,10 @@ export const ENTRY_POINTS = [
     guide: 'guides/large-totals.md',
     peers: ['apache-arrow'],
     probe: {
+      imports: { arrow: 'apache-arrow' },
       results: [
+        [`entry.sumArrow(arrow.tableFromIPC(${ARROW_FILE}).getChild('amount'), USD).amount`, '-1999'],
+        [`thrown(() => entry.toArrow([], { currency: USD, precision: 0 })) instanceof main.MoneyError`, true],
         [`${COLUMN}.nullCount`, 1],
         [`Array.from(entry.fromArrow(${COLUMN}, USD), (cell) => cell && cell.amount)`, ['-1999', null]],
         [`main.toDecimal(main.money(entry.sumArrow(${COLUMN}, USD)))`, '-19.99'],
@@ -277,6 +287,33 @@ export const PACKAGE_ENTRIES = {
   format: ['internal'],
   snapshot: ['arrow', 'drizzle', 'internal'],
 };
+
+/** The entries of workspace packages that import a peer, beside those that `ENTRY_POINTS` describes. */
+const PACKAGE_ENTRIES_WITH_PEERS = [
+  '@exactmoney/calculator-bigjs',
+  '@exactmoney/snapshot/arrow',
+  '@exactmoney/snapshot/drizzle',
+];
+
+/**
+ * Whether an entry of any package here needs a peer. The build fails for one that imports a peer unlisted.
+ *
+ * @param {string} specifier Such as `exactmoney/bigjs` or `@exactmoney/snapshot/arrow`.
+ */
+export function needsPeer(specifier) {
+  const path = specifier.replace(/^(@exactmoney\/)?exactmoney\/|^@exactmoney\/(?=compat\/)/, '');
+  return (
+    PACKAGE_ENTRIES_WITH_PEERS.includes(specifier) ||
+    ENTRY_POINTS.some(({ name, peers }) => name === path && peers !== undefined)
+  );
+}
+
+/**
+ * @param {string} packageName
+ * @param {string} entry
+ */
+export const specifierOf = (packageName, entry) =>
+  entry === 'index' ? packageName : `${packageName}/${entry}`;
 
 /** The namespaces of the `<script>` build's global. */
 export const NAMESPACES = ENTRY_POINTS.filter(({ inScript }) => inScript).map(({ name }) => name);

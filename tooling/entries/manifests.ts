@@ -1,19 +1,22 @@
 // The `exports` and `typesVersions` of every package, as the list of entry points has them.
 import { basename, join } from 'node:path';
 import { foldersIn, readManifest, root } from '../repository.js';
-import { ENTRY_POINTS, PACKAGE_ENTRIES } from './list.js';
+import { ENTRY_POINTS, needsPeer, PACKAGE_ENTRIES, specifierOf } from './list.js';
 import type { EntryPoint } from './types.js';
 
 type Entry = Pick<EntryPoint, 'name' | 'callable'>;
 
-/** `module-sync` makes `import` and `require` load one core, where Node can require an ES module. */
-function conditions({ name, callable }: Entry): object {
-  const esm = { types: `./dist/types/${name}.d.ts`, default: `./dist/esm/${name}.js` };
-  const types = `./dist/types/${name}.d.cts`;
-  const cjs = `./dist/cjs/${name}.cjs`;
-  return callable
-    ? { import: esm, require: { types, 'module-sync': `./dist/esm/${name}.cjs`, default: cjs } }
-    : { 'module-sync': esm.default, import: esm, require: { types, default: cjs } };
+/**
+ * `module-sync` makes `import` and `require` load one core, where Node can require an ES module. It follows
+ * `import`, so only `require` meets it. It is not nested, so that a tracer which knows it keeps both builds.
+ */
+function conditions(packageName: string, { name, callable }: Entry): object {
+  const extension = callable || needsPeer(specifierOf(packageName, name)) ? 'cjs' : 'js';
+  return {
+    import: { types: `./dist/types/${name}.d.ts`, default: `./dist/esm/${name}.js` },
+    'module-sync': `./dist/esm/${name}.${extension}`,
+    require: { types: `./dist/types/${name}.d.cts`, default: `./dist/cjs/${name}.cjs` },
+  };
 }
 
 function entriesOf(folder: string): Entry[] {
@@ -30,16 +33,17 @@ function entriesOf(folder: string): Entry[] {
 export function manifests(): Map<string, string> {
   return new Map(
     ['.', ...foldersIn('packages')].map((folder) => {
+      const current = readManifest(join(root, folder));
       const entries = entriesOf(folder);
       const exports = entries.map((entry) => [
         entry.name === 'index' ? '.' : `./${entry.name}`,
-        conditions(entry),
+        conditions(current.name, entry),
       ]);
       const types = entries.flatMap(({ name }) =>
         name === 'index' ? [] : [[name, [`./dist/types/${name}.d.cts`]]],
       );
       const manifest = {
-        ...readManifest(join(root, folder)),
+        ...current,
         exports: { ...Object.fromEntries(exports), './package.json': './package.json' },
         typesVersions: types.length > 0 ? { '*': Object.fromEntries(types) } : undefined,
       };

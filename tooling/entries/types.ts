@@ -7,7 +7,10 @@ export interface EntryPoint {
   guide: string;
   /** Another entry with the same names. Its page in the reference then says only what differs. */
   like?: string;
-  /** The optional peers that it needs. Every other entry is tried before these are installed. */
+  /**
+   * The optional peers that it needs. It then loads them as it was loaded itself, by `import` or by `require`.
+   * Every other entry is tried before these are installed.
+   */
   peers?: string[];
   /** Whether the `<script>` build has it as a namespace. */
   inScript?: boolean;
@@ -18,7 +21,12 @@ export interface EntryPoint {
 
 /** What a project that has installed the package tries on an entry. */
 export interface Probe {
-  /** TypeScript expressions and their JSON results. In scope: `entry`, `main` (the root entry), USD and EUR. */
+  /** Further modules in scope, by name, such as a peer. They are loaded in the same way as `entry`. */
+  imports?: Record<string, string>;
+  /**
+   * TypeScript expressions and their JSON results. In scope: `entry`, `main` (the root entry), USD, EUR, and
+   * `thrown(call)`, which gives the call's error.
+   */
   results: [expression: string, expected: unknown][];
   /** Further results, which hold only where `entry` comes from `require`. */
   required?: Probe['results'];

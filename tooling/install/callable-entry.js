@@ -8,8 +8,11 @@ const entriesIn = (bundle) =>
     .filter((file) => file.type === 'chunk')
     .filter((chunk) => chunk.isEntry && chunk.exports.includes('default'));
 
-/** @type {import('rollup').Plugin} */
-export const callableExports = {
+/**
+ * @param {(entry: string) => boolean} hasTwin Whether an entry has a CommonJS file in dist/esm already.
+ * @returns {import('rollup').Plugin}
+ */
+export const callableExports = (hasTwin) => ({
   name: 'callable-exports',
   outputOptions: (options) => ({ ...options, exports: 'named' }),
   generateBundle({ format }, bundle) {
@@ -20,14 +23,14 @@ export const callableExports = {
         `const { ${names} } = ${source};\nmodule.exports = Object.assign(main, { ${names} });\n`;
       if (format === 'cjs') {
         chunk.code += `{\n${callable('exports')}}\n`;
-      } else {
+      } else if (!hasTwin(chunk.name)) {
         // Where Node can require an ES module, this file does so, and the program keeps one core.
         const source = callable(`require('./${posix.basename(chunk.fileName)}')`);
         this.emitFile({ type: 'asset', fileName: `${chunk.name}.cjs`, source });
       }
     }
   },
-};
+});
 
 /** @type {import('rollup').Plugin} */
 export const callableTypes = {

@@ -9,6 +9,7 @@ import { npmInstall, run } from './shell.js';
 
 const tsc = join(root, 'node_modules/typescript/bin/tsc');
 const STRICT = ['--strict', '--target', 'es2022', '--lib', 'es2022'];
+const ONE_CORE = 'one-core.cjs';
 
 // Where Node can `require` an ES module, it never loads the CommonJS build unless told to.
 const canRequireModules = process.allowedNodeEnvironmentFlags.has('--experimental-require-module');
@@ -29,7 +30,23 @@ export function checkConsumer(project: string): void {
   npmInstall(project, ...peers.map(pinned));
   const others = entries.filter((entry) => !standalone.includes(entry));
   for (const entry of others) useEntries(project, [entry]);
-  if (canRequireModules) checkOneCore(project, entries);
+  if (canRequireModules) checkOneCore(project, entries, standalone);
+}
+
+/** After `checkConsumer`: each of its apps gives the same output with only the files that are traced for it. */
+export function checkTraced(project: string, destination: string): void {
+  const entries = entryPoints(readManifest(join(project, 'node_modules/exactmoney')));
+  const apps = entries.flatMap((entry) => [appOf(entry, 'cjs'), appOf(entry, 'mjs')]);
+  const mixed = canRequireModules ? [ONE_CORE] : [];
+  run(project, process.execPath, join(root, 'tooling/install/deploy.js'), destination, ...apps, ...mixed);
+  for (const app of apps) {
+    const expected = run(project, process.execPath, app);
+    for (const flags of NODE_MODES) {
+      assert.equal(run(join(destination, app), process.execPath, ...flags, app), expected);
+    }
+  }
+  for (const app of mixed)
+    run(join(destination, app), process.execPath, '--experimental-require-module', app);
 }
 
 /** A third-party package at the version that the workspace tests. */
@@ -41,10 +58,12 @@ export function pinned(name: string): string {
   return `${name}@${version}`;
 }
 
+const appOf = (entry: string, extension: string) => `use-${entry.replaceAll('/', '-')}.${extension}`;
+
 function useEntries(project: string, entries: string[]): void {
   const files = entries.flatMap((entry) =>
     (['mts', 'cts'] as const).map((extension) => {
-      const name = `use-${entry.replaceAll('/', '-')}.${extension}`;
+      const name = appOf(entry, extension);
       const { probe } = entryPoint(entry);
       const results = [...probe.results, ...(extension === 'cts' ? (probe.required ?? []) : [])];
       writeFileSync(join(project, name), consumerSource(entry, { ...probe, results }, extension));
@@ -69,13 +88,19 @@ function useEntries(project: string, entries: string[]): void {
   }
 }
 
-function consumerSource(entry: string, { results, rejected }: Probe, extension: 'mts' | 'cts'): string {
+function consumerSource(
+  entry: string,
+  { imports = {}, results, rejected }: Probe,
+  extension: 'mts' | 'cts',
+): string {
   const load = (name: string, from: string) =>
     extension === 'mts' ? `import * as ${name} from '${from}';` : `import ${name} = require('${from}');`;
   return [
     load('entry', entry),
     load('main', 'exactmoney'),
     load('currencies', 'exactmoney/currencies'),
+    ...Object.entries(imports).map(([name, from]) => load(name, from)),
+    'const thrown = (call: () => unknown) => { try { call(); } catch (error) { return error; } };',
     'declare const console: { log(text: string): void };',
     'const { USD, EUR } = currencies;',
     'console.log(JSON.stringify([',
@@ -85,18 +110,27 @@ function consumerSource(entry: string, { results, rejected }: Probe, extension: 
   ].join('\n');
 }
 
-function checkOneCore(project: string, entries: string[]): void {
+/** An entry with a peer has its own functions under `require`, but nothing from the CommonJS build. */
+function checkOneCore(project: string, entries: string[], standalone: string[]): void {
+  // Each name is written out, so that a tracer can follow it.
+  const loads = entries.map((entry) => `['${entry}', require('${entry}'), await import('${entry}')]`);
   const script = `
-    import assert from 'node:assert/strict';
-    import { createRequire } from 'node:module';
-    const require = createRequire(import.meta.url);
-    for (const entry of ${JSON.stringify(entries)}) {
-      for (const [name, value] of Object.entries(await import(entry))) {
-        assert(require(entry)[name] === value, entry + ': import and require each have their own ' + name);
+    const assert = require('node:assert/strict');
+    (async () => {
+      for (const [entry, required, imported] of [${loads.join(', ')}]) {
+        for (const [name, value] of Object.entries(imported)) {
+          assert.equal(typeof required[name], typeof value, entry + ': ' + name);
+          if (!${JSON.stringify(standalone)}.includes(entry) && name !== 'MoneyError') continue;
+          assert(required[name] === value, entry + ': import and require each have their own ' + name);
+        }
       }
-    }`;
-  writeFileSync(join(project, 'one-core.mjs'), script);
-  run(project, process.execPath, '--experimental-require-module', 'one-core.mjs');
+      assert.deepEqual(Object.keys(require.cache).filter((file) => /exactmoney.dist.cjs/.test(file)), []);
+      const { USD } = require('exactmoney/currencies');
+      const [one, other] = [require('exactmoney/bigjs'), await import('exactmoney/bigjs')];
+      assert.equal(String(one.add(one.money('0.10', USD), other.money('0.20', USD))), '0.30');
+    })();`;
+  writeFileSync(join(project, ONE_CORE), script);
+  run(project, process.execPath, '--experimental-require-module', ONE_CORE);
 }
 
 /** Loads each of `entries` under `import` and `require`, in each of Node's modes, then runs `script`. */

@@ -145,6 +145,27 @@ describe('through the bson serializer', () => {
     );
   });
 
+  table(
+    'a null field is absent, unless the amount may then be in minor units',
+    function (amount, fields, options) {
+      const document = { amount: Decimal128.fromString(amount), currency: 'USD', exponent: 2, ...fields };
+      return this.money(fromMongo(stored(document), options));
+    },
+    [
+      ['19.99', { scale: null, base: null }, undefined, 'USD 19.99'],
+      ['20.00', { scale: null, exponent: null }, { currency: USD }, 'USD 20.00'],
+      ['500', { scale: null, currency: 'JPY', exponent: 0 }, undefined, 'JPY 500'],
+      ['0', { scale: null }, undefined, 'USD 0.00'],
+      ['1999', { scale: null }, undefined, 'INVALID_SNAPSHOT'],
+      ['19.99', { scale: 0 }, undefined, 'INVALID_SNAPSHOT'],
+      ['19.99', { exponent: null }, undefined, 'INVALID_SNAPSHOT'],
+    ],
+  );
+
+  test('JSON with a null scale is refused', () => {
+    expect(outcome(() => fromJson({ amount: '1999', currency: USD, scale: null }))).toBe('INVALID_SNAPSHOT');
+  });
+
   test('columns read a Long', () => {
     const row = stored({
       amount: Long.fromString('9007199254740993'),

@@ -31,9 +31,10 @@ export function readStoredCurrency(
   name: FieldName,
   source: CurrencySource | undefined,
 ): Currency {
-  const [padded, exponent, base] = (['currency', 'exponent', 'base'] as const).map((field): unknown =>
+  const [padded, stored, base] = (['currency', 'exponent', 'base'] as const).map((field): unknown =>
     Reflect.get(row, name(field)),
   );
+  const exponent = stored ?? undefined;
   // CHAR(n) pads a code with spaces.
   const code = typeof padded === 'string' ? padded.trimEnd() : '';
   if (!code) invalid(label(name('currency')), padded, 'the code of a currency', DAMAGED);
@@ -41,7 +42,7 @@ export function readStoredCurrency(
   if (exponent === undefined && source === undefined) {
     fail(
       DAMAGED,
-      `${label(name('exponent'))} is missing. Select it, or pass the currency or a look-up as \`currency\`.`,
+      `${label(name('exponent'))} is ${stored === null ? 'null. Fill it in' : 'missing. Select it'}, or pass the currency or a look-up as \`currency\`.`,
       { field: name('exponent') },
     );
   }
@@ -56,11 +57,7 @@ export function readStoredCurrency(
     {
       code: known?.code ?? code,
       base: parts,
-      exponent: readScale(
-        exponent === undefined ? known!.exponent : exponent,
-        label(name('exponent')),
-        DAMAGED,
-      ),
+      exponent: readScale(exponent ?? known!.exponent, label(name('exponent')), DAMAGED),
     },
     DAMAGED,
   );
@@ -83,10 +80,14 @@ export function writeStoredCurrency(
   }
   const expected = lookUp(source, code);
   if (!sameCurrency(currency, expected)) {
-    fail('CURRENCY_MISMATCH', '{currency} would be read back as {expected}. Store its exponent.', {
-      currency,
-      expected,
-    });
+    fail(
+      'CURRENCY_MISMATCH',
+      '{currency} would be read back as {expected}. Leave out the option `currency`, and store its exponent.',
+      {
+        currency,
+        expected,
+      },
+    );
   }
   return { [name('currency')]: code };
 }

@@ -68,10 +68,14 @@ export function readStoredDecimal(value: unknown, field: string): string {
   // Even a whole number is refused: it may be what was left of a longer decimal.
   const float = floatIn(value);
   if (float !== undefined) {
+    // As text, 1999 cents would be read as 1999.00.
+    const select = Number.isInteger(float)
+      ? 'If it counts minor units, use fromColumns(). If major units, select'
+      : 'Select';
     lossy(
       field,
       float,
-      'Select it as text. In mysql2 turn decimalNumbers off; in SQLite use a TEXT column; in MongoDB a Decimal128.',
+      `${select} it as text. In mysql2 turn decimalNumbers off; in SQLite use a TEXT column; in MongoDB a Decimal128.`,
     );
   }
   const given = (value as { $numberDecimal?: unknown } | null | undefined)?.$numberDecimal ?? value;

@@ -68,16 +68,30 @@ export function fromMongo<Code extends string = string>(
   checkOptionNames(options, ['currency']);
   checkObject(document, 'A document', DAMAGED);
   // With a scale, the amount would be in minor units.
-  if ('scale' in document)
+  if (Reflect.get(document, 'scale') != null) {
     fail(
       DAMAGED,
-      'This document has a scale, so toMongo() did not write it. Use fromColumns() or fromJson().',
+      'This document has a scale, so toMongo() did not write it. If its amount is in minor units, use fromColumns() or fromJson(). If in major units, leave the scale out.',
     );
+  }
   const text = readStoredDecimal(Reflect.get(document, 'amount'), 'amount');
   const currency = readStoredCurrency(document, String, options?.currency);
+  if ('scale' in document && mayBeMinorUnits(text, currency)) {
+    fail(
+      DAMAGED,
+      'scale is empty, so the amount {value} may be in minor or major units. If minor, fill in the scale and use fromColumns(). If major, leave the scale out.',
+      { field: 'scale', value: text },
+    );
+  }
   const snapshot = currency.base === 10 ? keepingDecimals(text, currency) : snapshotOfText(text, currency);
   checkMoneyFields(document, snapshot);
   return snapshot as Snapshot<string, Code>;
+}
+
+/** Whether a document of `toColumns` that lost its scale could hold this text, and mean another amount. */
+function mayBeMinorUnits(text: string, currency: Currency): boolean {
+  const { digits, scale } = parseDecimal(text)!;
+  return scale === 0 && digits !== '0' && currency.exponent > 0;
 }
 
 function keepingDecimals(text: string, currency: Currency): Snapshot {

@@ -62,7 +62,7 @@ export function toPostgresMoney(a: Money, options: PostgresMoneyOptions): string
   if (scale > fractionDigits) {
     fail(
       'ROUNDING_REQUIRED',
-      'PostgreSQL keeps {fractionDigits} decimals under {locale}, and would round {a}. Use round(), or a NUMERIC column.',
+      'PostgreSQL keeps {fractionDigits} decimals under {locale}, and would round {a}. Use a NUMERIC column, or round() to {fractionDigits} decimals.',
       { a, fractionDigits, locale },
     );
   }

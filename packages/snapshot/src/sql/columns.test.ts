@@ -47,6 +47,17 @@ table(
     [{ ...row, amount: '9007199254740993' }, large('USD 90071992547409.93')],
     [{ amount: 1999, currency: 'USD' }, whole, 'INVALID_SNAPSHOT'],
     [{ ...row, scale: 4 }, whole, 'INVALID_SNAPSHOT'],
+    // Null is absent wherever the options say what stands in for the column, and nowhere else.
+    [{ ...row, scale: null }, whole, 'USD 19.99'],
+    [{ ...row, exponent: null, scale: 3 }, { currency: USD }, 'USD 1.999'],
+    [
+      { ...row, currency: 'KWD', exponent: null, scale: null, base: null },
+      { ...whole, currency: getCurrency },
+      'KWD 1.999',
+    ],
+    [{ ...row, precision: null, cents: null, currency_code: null }, 'USD 19.99'],
+    [{ ...row, scale: null }, { currency: USD }, 'INVALID_SNAPSHOT'],
+    [{ ...row, exponent: null }, whole, 'INVALID_SNAPSHOT'],
     [row, { currency: EUR }, 'CURRENCY_MISMATCH'],
     [{ amount: 1, currency: 'ABC', scale: 2 }, { currency: () => undefined }, 'UNKNOWN_CURRENCY'],
     [{ ...row, scale: 1e9 }, 'LIMIT_EXCEEDED'],
@@ -98,8 +109,16 @@ test('an unknown amountAs is refused by both functions', () => {
 });
 
 test.each([
-  [{ price_amount: '1' }, undefined, 'amount is missing. For "price_amount", pass the prefix "price_".'],
-  [{ priceAmount: '1' }, 'price_', 'price_amount is missing. For "priceAmount", pass the prefix "price".'],
+  [
+    { price_amount: '1' },
+    undefined,
+    'amount is missing. Select it or, if you mean "price_amount", pass the prefix "price_".',
+  ],
+  [
+    { priceAmount: '1' },
+    'price_',
+    'price_amount is missing. Select it or, if you mean "priceAmount", pass the prefix "price".',
+  ],
   [{ name: 'Tea' }, 'price_', 'price_amount is missing. Select it.'],
 ])('a row %j read with the prefix %s names the cause', (given, prefix, message) => {
   expect(() => fromColumns(given, { prefix })).toThrow(

@@ -1,5 +1,5 @@
 import { calculator } from '@exactmoney/calculator-bigint';
-import { transformScale, type Money, type Snapshot } from '@exactmoney/core';
+import { transformScale, trimScale, type Money, type Snapshot } from '@exactmoney/core';
 import {
   checkMoneyFields,
   checkObject,
@@ -78,7 +78,14 @@ function readNames(options: AnyColumnOptions | undefined): FieldName {
   checkOptionNames(options, OPTIONS);
   const { prefix = '', scale, amountAs = 'text' } = options ?? {};
   if (typeof prefix !== 'string') invalid('prefix', prefix, 'text');
-  if (scale !== undefined && scale !== 'exponent') invalid('scale', scale, "'exponent'");
+  if (scale !== undefined && scale !== 'exponent') {
+    // Told only to write 'exponent', the owner of a table at scale 4 would read 100 times too much.
+    fail(
+      'INVALID_ARGUMENT',
+      "The option scale cannot be {value}. Give each row its scale, as in { ...row, scale: 4 }. Only for amounts in the currency's minor units, pass 'exponent'.",
+      { field: 'scale', value: scale },
+    );
+  }
   if (amountAs !== 'text' && amountAs !== 'number' && amountAs !== 'bigint')
     invalid('amountAs', amountAs, "'text', 'number' or 'bigint'");
   const camel = prefix !== '' && !prefix.endsWith('_');
@@ -90,7 +97,11 @@ function writeAmount(a: Money, as: keyof AmountTypes = 'text'): string | number 
   if (as === 'text') return digits;
   if (as === 'number') {
     if (Number.isSafeInteger(Number(digits))) return Number(digits);
-    fail('OVERFLOW', "{a} has too many units for a number. Use amountAs: 'bigint' or 'text'.", { a });
+    fail(
+      'OVERFLOW',
+      "{a} has too many units for a number. Use amountAs: 'text' or, up to 64 bits, 'bigint'.",
+      { a },
+    );
   }
   // Some drivers wrap a larger bigint around without a word.
   const units = BigInt(digits);
@@ -100,6 +111,21 @@ function writeAmount(a: Money, as: keyof AmountTypes = 'text'): string | number 
     "{a} has too many units for a 64-bit column. Use amountAs: 'text' and a wider column.",
     { a },
   );
+}
+
+function inMinorUnits(a: Money): Money {
+  const { exponent } = a.currency;
+  if (a.scale === exponent) return a;
+  // In bigint, since padding to the exponent may not fit the amount's own calculator.
+  const wide = move(engineFor(calculator), a);
+  if (trimScale(wide).scale > exponent) {
+    fail(
+      'ROUNDING_REQUIRED',
+      "{a} is not a whole number of minor units. Leave out { scale: 'exponent' } and store its scale, or round() it.",
+      { a },
+    );
+  }
+  return transformScale(wide, exponent);
 }
 
 /**
@@ -120,11 +146,7 @@ export function toColumns<const Options extends AnyColumnOptions = object>(
   engineOf(a);
   const name = readNames(options);
   const whole = options?.scale === 'exponent';
-  // In bigint, since padding to the exponent may not fit the amount's own calculator.
-  const stored =
-    whole && a.scale !== a.currency.exponent
-      ? transformScale(move(engineFor(calculator), a), a.currency.exponent)
-      : a;
+  const stored = whole ? inMinorUnits(a) : a;
   return {
     [name('amount')]: writeAmount(stored, options?.amountAs),
     ...writeStoredCurrency(a.currency, name, options?.currency),
@@ -154,28 +176,34 @@ export function fromColumns<Code extends string = string>(
   const field = name('scale');
   const stored: unknown = Reflect.get(row, field);
   const whole = options?.scale === 'exponent';
-  if (stored === undefined && !whole) {
+  // Only the caller can say that an amount with no scale is in minor units.
+  if (stored == null && !whole) {
+    const cure = stored === null ? 'null. Fill it in or, if' : 'missing. Select it or, if there is none and';
+    fail(DAMAGED, `${label(field)} is ${cure} every amount is in minor units, pass { scale: 'exponent' }.`, {
+      field,
+      value: stored,
+    });
+  }
+  const scale = stored == null ? currency.exponent : readScale(stored, label(field), DAMAGED);
+  if (whole && scale !== currency.exponent) {
     fail(
       DAMAGED,
-      `${label(field)} is missing. Select it or, if the table has none, pass { scale: 'exponent' }.`,
-      { field },
+      `${label(field)} is {scale}, but the currency's exponent is {exponent}. Leave out { scale: 'exponent' }.`,
+      { field, value: stored, scale, exponent: currency.exponent },
     );
-  }
-  const scale = stored === undefined ? currency.exponent : readScale(stored, label(field), DAMAGED);
-  if (whole && scale !== currency.exponent) {
-    invalid(label(field), stored, `${currency.exponent} under { scale: 'exponent' }`, DAMAGED);
   }
   const snapshot = { amount, currency, scale } as Snapshot<string, Code>;
   checkMoneyFields(withPrefix(row, options?.prefix), snapshot);
   return snapshot;
 }
 
-/** A row without its amount was most often read with the wrong prefix. */
+/** A row without its amount may have been read with the wrong prefix, but what it has may be another amount. */
 function readAmount(row: object, field: string): string {
   const stored: unknown = Reflect.get(row, field);
   if (stored !== undefined) return readStoredInteger(stored, field, DRIVER_CURE);
   const found = Object.keys(row).find((name) => name !== field && /(^a|_a|.A)mount$/.test(name));
-  const cure = found === undefined ? 'Select it.' : 'For {found}, pass the prefix {prefix}.';
+  const cure =
+    found === undefined ? 'Select it.' : 'Select it or, if you mean {found}, pass the prefix {prefix}.';
   return fail(DAMAGED, `${label(field)} is missing. ${cure}`, { field, found, prefix: found?.slice(0, -6) });
 }
 

@@ -3,6 +3,7 @@ import {
   checkCurrency,
   checkLength,
   checkOptionNames,
+  engineOf,
   fail,
   invalid,
   parseDecimal,
@@ -42,6 +43,7 @@ export function majorUnits(a: Money, least?: number): Digits {
  * `CURRENCY_MISMATCH` for another currency than the option's.
  */
 export function toDecimalColumn(a: Money, options?: DecimalColumnOptions): string {
+  engineOf(a);
   checkOptionNames(options, ['precision', 'scale', 'currency']);
   if (options?.currency !== undefined) checkCurrency(a, readCurrency(options.currency));
   const { precision, scale: given = precision === undefined ? undefined : 0 } = options ?? {};
@@ -51,10 +53,15 @@ export function toDecimalColumn(a: Money, options?: DecimalColumnOptions): strin
 
   const { digits, scale } = majorUnits(a, room < a.scale ? room : undefined);
   if (scale > room) {
-    fail('ROUNDING_REQUIRED', 'A column of scale {room} would round {a}. Use round(), or widen the column.', {
-      a,
-      room,
-    });
+    fail(
+      'ROUNDING_REQUIRED',
+      'A column of scale {room} would round {a}. Widen the column to scale {scale}, or round() to {room} decimals.',
+      {
+        a,
+        room,
+        scale,
+      },
+    );
   }
   if (
     precision !== undefined &&

@@ -116,6 +116,11 @@ for (const { name, dialect, open, skip } of engines) {
       ]);
     });
 
+    test("JSON's own null is read as null", async () => {
+      await engine.query(`INSERT INTO items (id, cost_json) VALUES (1, 'null')`);
+      expect(await db.select().from(items)).toEqual([{ id: 1, cost: null, price: null }]);
+    });
+
     test.each([
       ['another currency', { price: money('1', JPY) }, 'CURRENCY_MISMATCH'],
       ['another exponent', { price: money('1', { ...USD, exponent: 3 }) }, 'CURRENCY_MISMATCH'],

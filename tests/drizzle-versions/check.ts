@@ -35,6 +35,9 @@ try {
     const options = ['--noEmit', '--strict', '--skipLibCheck', '--module', 'nodenext'];
     run(project, process.execPath, join(root, 'node_modules/typescript/bin/tsc'), ...options, ...files);
     run(project, process.execPath, 'columns.js');
+    cpSync(join(root, 'docs/guides/storage/drizzle.md'), join(project, 'drizzle.md'));
+    for (const engine of [process.execPath, join(project, 'node_modules/.bin/bun')])
+      run(project, engine, 'drivers.js');
   }
 } finally {
   rmSync(work, { recursive: true, force: true });

@@ -37,12 +37,15 @@ export interface DecimalOptions<T, Code extends string> extends JsonOptions<T> {
 export type Named<Name, Options> = [name: Name, options: Options] | [options: Options];
 
 /** The argument of Drizzle's `customType`, and `write`, which checks a value and gives its stored text. */
-interface Codec<Data> {
+export interface Codec<Data> {
   dataType: () => string;
   write: (value: unknown) => string;
   toDriver: (a: Data) => string | null;
   fromDriver: (value: unknown) => Data;
 }
+
+/** Drizzle adds null to a column's type by itself, and has no way to add it to an array's elements. */
+export const NULL = null as never;
 
 export function nameAndOptions<Name extends string, Options>(args: Named<Name, Options>): [Name, Options] {
   return (typeof args[0] === 'string' ? args : ['', args[0]]) as [Name, Options];
@@ -57,7 +60,8 @@ export function jsonCodec<T>(type: string, options: JsonOptions<T>): Codec<Money
     write,
     // Drizzle keeps null from a column, except as the value of a placeholder.
     toDriver: (a) => (a === null ? null : write(a)),
-    fromDriver: (value) => money(fromJson(value)),
+    // JSON's own null is no amount, whether the driver has parsed it or not.
+    fromDriver: (value) => (value === null || value === 'null' ? NULL : money(fromJson(value))),
   };
 }
 

@@ -14,6 +14,7 @@ import {
   type Unsized,
 } from './codecs.js';
 import { mysqlJson, orArray, pgJson, sqliteText, withDefaults } from './defaults.js';
+import { asJsonb, withNullElements } from './postgres.js';
 
 type Values<T, Code extends string = string> = { data: Money<T, Code>; driverData: unknown };
 /**
@@ -71,7 +72,7 @@ export function pgMoneyJson<T, Name extends string = ''>(
   const [name, options] = nameAndOptions(args);
   const codec = jsonCodec('jsonb', options);
   return withDefaults(
-    pgType<Values<T>>(codec)<Name>(name, undefined),
+    pgType<Values<T>>(asJsonb(withNullElements(codec)))<Name>(name, undefined),
     orArray('jsonb', (a) => pgJson(codec.write(a))),
   );
 }
@@ -93,7 +94,11 @@ export function pgMoneyDecimal<T, Code extends string, Name extends string = ''>
 ): PgBuilder<Name, T, Code> {
   const [name, options] = nameAndOptions(args);
   // Drizzle 1.0 parses an array from the driver only when `codec` names the type.
-  const codec = { ...decimalCodec('numeric', options), codec: 'numeric', forJsonSelect: pgAsText };
+  const codec = {
+    ...withNullElements(decimalCodec('numeric', options)),
+    codec: 'numeric',
+    forJsonSelect: pgAsText,
+  };
   return withDefaults(
     pgType<Values<T, Code>>(codec)<Name>(name, undefined),
     orArray('numeric', (a) => `'${codec.write(a)}'`),

@@ -5,6 +5,7 @@ import { fromMongo } from 'exactmoney/storage';
 import mongoose from 'mongoose';
 import { getPrice, Product, setPrice } from '../.cache/mongoose.js';
 import { fine, large, negative, oldPenny, plain } from './amounts.js';
+import { decimals, twoWriters } from './writers.js';
 
 const { serialize, deserialize } = mongoose.mongo.BSON;
 const throughBson = (document) => deserialize(serialize(document));
@@ -26,6 +27,38 @@ await test('Mongoose keeps a price through casting, updates and BSON', async () 
   assert.equal(String(lean.amount), '20.000000000000000001');
   for (const stored of [lean, product.toObject().price])
     assert.deepEqual(plain(fromMongo(stored)), plain(large));
+});
+
+await test('Mongoose sends whole amounts', async (t) => {
+  // With no server here, the update is applied by hand. It may only replace whole fields.
+  let stored = throughBson(new Product());
+  function send(product) {
+    const { $set = {}, ...others } = throughBson(product.$getChanges());
+    assert.deepEqual([others, Object.keys($set).filter((path) => path.includes('.'))], [{}, []]);
+    stored = { ...stored, ...$set };
+  }
+  const open = () => Product.hydrate(throughBson(stored));
+  await twoWriters(
+    t,
+    'setPrice',
+    {
+      open,
+      write(product, price) {
+        setPrice(product, price);
+        send(product);
+      },
+      read: () => [getPrice(open())],
+    },
+    decimals,
+  );
+  await twoWriters(t, 'a Mixed field', {
+    open,
+    write(product, extra) {
+      product.extra = extra;
+      send(product);
+    },
+    read: () => [money(open().extra)],
+  });
 });
 
 await test('Mongoose keeps money in a Mixed field', () => {

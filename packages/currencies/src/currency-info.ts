@@ -11,7 +11,7 @@ import { knownCode } from './known-code.js';
  * currencyInfo('all').number; // '008'
  * currencyInfo(HRK).withdrawn; // '2023-01'
  *
- * @throws `UNKNOWN_CURRENCY` unless the code is that of an exported currency.
+ * @throws `UNKNOWN_CURRENCY` unless the code is that of an exported currency, and for one such as `GBp`.
  */
 export function currencyInfo(currency: Currency | string): CurrencyInfo {
   const code = knownCode(infoRows, (currency as Partial<Currency> | undefined)?.code ?? currency);

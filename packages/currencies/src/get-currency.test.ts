@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import * as generated from './generated/currencies.js';
-import { currencyInfo, getCurrency } from './index.js';
+import { currencyInfo, defineCurrency, getCurrency } from './index.js';
 
 test('gives the exported object itself, in any letter case', () => {
   for (const [code, currency] of Object.entries(generated)) {
@@ -44,4 +44,14 @@ test.each([...unknown, ...notText].map((code) => [code]))('refuses %o', (code) =
 test('the message shows the code and the way out, and stays short', () => {
   expect(() => getCurrency('abc')).toThrow(/abc.*defineCurrency/);
   expect(() => getCurrency('x'.repeat(5000))).toThrow(/^.{1,300}$/);
+});
+
+test.each(['GBp', 'USd', 'ZAc', 'ILa'])('refuses %s, which markets write for a minor unit', (code) => {
+  const error = expect.objectContaining({
+    code: 'UNKNOWN_CURRENCY',
+    message: expect.stringMatching(/pence/),
+  });
+  expect(() => getCurrency(code)).toThrow(error);
+  expect(() => currencyInfo(code)).toThrow(error);
+  expect(() => currencyInfo(defineCurrency({ code, exponent: 0 }))).toThrow(error);
 });

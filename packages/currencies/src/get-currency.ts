@@ -10,7 +10,8 @@ import { knownCode } from './known-code.js';
  * getCurrency('KWD').exponent; // 3
  * getCurrency('dollar'); // throws UNKNOWN_CURRENCY
  *
- * @throws `UNKNOWN_CURRENCY` unless `code` is the code of an exported currency.
+ * @throws `UNKNOWN_CURRENCY` unless `code` is the code of an exported currency, and for two capitals and
+ * a small letter: markets write pence as `GBp`.
  */
 export function getCurrency<Code extends string>(
   code: Code,

@@ -30,7 +30,8 @@ function markEndings<T>(text: string, settings: Settings<T>): Set<string> {
   for (const written of marksOf(settings)) {
     const mark = written.normalize('NFKC').toLowerCase();
     for (let cut = 1; cut < mark.length; cut++)
-      if (typed.endsWith(mark.slice(0, cut))) endings.add(mark.slice(cut));
+      // In capitals too, since `US` and a small `d` would be cents.
+      if (typed.endsWith(mark.slice(0, cut))) endings.add(mark.slice(cut)).add(mark.slice(cut).toUpperCase());
   }
   if (/\p{L}$/u.test(typed)) for (const character of LAST_CHARACTERS) endings.add(character);
   return endings;

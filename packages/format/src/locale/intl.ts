@@ -24,10 +24,7 @@ const formats = /* @__PURE__ */ new Map<string, Intl.NumberFormat>();
 
 export function numberFormat(options: IntlOptions): Intl.NumberFormat {
   if (!hasIntl()) {
-    fail(
-      'INVALID_ARGUMENT',
-      'Text in a locale needs Intl.NumberFormat, which this engine lacks. Load a polyfill, or use toDecimal().',
-    );
+    fail('INVALID_ARGUMENT', 'A locale needs Intl.NumberFormat. Load a polyfill, or use toDecimal().');
   }
   try {
     return cached(formats, keyOf(options), () => {
@@ -39,9 +36,7 @@ export function numberFormat(options: IntlOptions): Intl.NumberFormat {
   } catch (error) {
     return fail('INVALID_ARGUMENT', 'Intl refuses the locale {locale} or an option: {reason}', {
       locale: options.locale,
-      reason: (error as Error).message
-        .replace(/^Value | for Intl.NumberFormat options property/g, ' ')
-        .trim(),
+      reason: (error as Error).message.replace(/^Value | for Intl.NumberFormat options property/g, ''),
     });
   }
 }

@@ -1,24 +1,20 @@
 // The words and signs that can stand for a currency in text.
 import type { Currency } from '@exactmoney/core';
-import { cached } from '../locale/cache.js';
 import { fold, foldCase } from './fold-characters.js';
-import { hasIntl, keyOf, valuesOf, type Locale } from '../locale/intl.js';
+import { hasIntl, valuesOf, type Locale } from '../locale/intl.js';
 import type { TextOptions } from './reader.js';
 
 /** What a mark may mean. */
 export interface Meaning {
-  readonly currencies: Currency[];
+  readonly currencies: Set<Currency>;
   /** Those of them that the reader's locale itself writes so: `$` is USD in en-US, and CAD in en-CA. */
-  readonly native: Currency[];
+  readonly native: Set<Currency>;
   /** Whether the caller named it, as a code or as `symbol`. */
   declared: boolean;
 }
 
-interface Spellings {
-  readonly symbol: string;
-  readonly narrow: string;
-  readonly others: readonly string[];
-}
+/** Markets write a minor unit with a small last letter: `GBp` is pence, and `USd` cents. */
+export const MINOR_UNIT: RegExp = /\b[A-Z]{2}[a-z]\b/;
 
 /** One value for each plural form of any language. */
 const PLURALS = [0, 1, 2, 3, 5, 6, 7, 10, 11, 20, 21, 22, 100, 1000, 1e6, 0.1, 0.5, 1.5, 2.2];
@@ -33,33 +29,21 @@ const INFORMAL =
   'MXN mex$,NGN n,NOK kr.,NPR rs.,OMR ro,PEN s/.,PHP p,PKR rs. ₨,PLN zl,QAR qr ريال,RSD din дин,RUB руб р,' +
   'SAR sr ريال,SEK kr.,SGD s$,THB บาท,TND dt,TRY tl,TWD 元 nt,UAH грн,USD us\u00a0$ u$s,VND đ vnđ,BGN лв';
 
-const spellings = /* @__PURE__ */ new Map<string, Spellings>();
-
-function spell(locale: Locale, code: string): Spellings {
-  return cached(spellings, keyOf({ locale, code }), () => {
-    const written = (currencyDisplay: string, minimumFractionDigits: number, values: number[]): string[] => {
-      const options = {
-        locale,
-        style: 'currency',
-        currency: code,
-        currencyDisplay,
-        minimumFractionDigits,
-        maximumFractionDigits: 2,
-      };
-      return values.flatMap((value) => valuesOf(options, String(value), 'currency'));
+/** What a locale writes for a currency: its one symbol, or its name in each plural form. */
+function spell(locale: Locale, currency: string, currencyDisplay: string): string[] {
+  const named = currencyDisplay === 'name';
+  const written = (named ? [0, 2] : [0]).flatMap((minimumFractionDigits) => {
+    const options = {
+      locale,
+      style: 'currency',
+      currency,
+      currencyDisplay,
+      minimumFractionDigits,
+      maximumFractionDigits: 2,
     };
-    const [narrow = code] = written('narrowSymbol', 0, [1]);
-    // People also set the country or the code before a shared sign: AU$, USD$.
-    const qualified = /^\p{Sc}$/u.test(narrow)
-      ? [code.slice(0, 2) + narrow, code + narrow, narrow + code]
-      : [];
-    const names = [...written('name', 0, PLURALS), ...written('name', 2, PLURALS)];
-    return {
-      symbol: written('symbol', 0, [1])[0] ?? code,
-      narrow,
-      others: [...new Set([narrow, ...qualified, ...names])],
-    };
+    return (named ? PLURALS : [1]).flatMap((value) => valuesOf(options, String(value), 'currency'));
   });
+  return [...new Set(written)];
 }
 
 /** An ISO code begins with its country, whose locale knows the sign in use there: PLN is `zł`. */
@@ -81,11 +65,11 @@ export function symbolsOf(
       for (const form of [text, text.normalize('NFD')]) {
         const mark = foldCase(fold(form)).trim();
         if (!mark) continue;
-        const meaning = marks.get(mark) ?? { currencies: [], native: [], declared };
+        const meaning = marks.get(mark) ?? { currencies: new Set(), native: new Set(), declared };
         marks.set(mark, meaning);
         meaning.declared ||= declared;
-        if (!meaning.currencies.includes(currency)) meaning.currencies.push(currency);
-        if (native && !meaning.native.includes(currency)) meaning.native.push(currency);
+        meaning.currencies.add(currency);
+        if (native) meaning.native.add(currency);
       }
     };
     const { code } = currency;
@@ -102,11 +86,16 @@ export function symbolsOf(
     if (!hasIntl()) continue;
     for (const source of [locale, 'en', homeOf(code)]) {
       if (source === undefined) continue;
-      const spelt = spell(source, code);
-      noteWithAndWithoutPoint(spelt.symbol, source === locale);
+      const [usual = code] = spell(source, code, 'symbol');
+      const [narrow = code] = spell(source, code, 'narrowSymbol');
+      noteWithAndWithoutPoint(usual, source === locale);
       // Under this option `format` writes `$` for every dollar, so the locale no longer settles which.
-      if (currencyDisplay === 'narrowSymbol') note(spelt.narrow, source === locale);
-      for (const other of spelt.others) {
+      note(narrow, source === locale && currencyDisplay === 'narrowSymbol');
+      // People also set the country or the code before a shared sign: AU$, USD$.
+      const qualified = /^\p{Sc}$/u.test(narrow)
+        ? [code.slice(0, 2) + narrow, code + narrow, narrow + code]
+        : [];
+      for (const other of [...qualified, ...spell(source, code, 'name')]) {
         note(other, false);
         // An English name ends in its unit: `5 dollars`.
         if (source === 'en') note(/ ([a-z]+)$/.exec(other)?.[1] ?? '', false);

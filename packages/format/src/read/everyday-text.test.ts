@@ -116,6 +116,50 @@ rows('compact amounts', [
   [['5 kr'], at('ZAR', 'en-ZA', compact), 'text'],
 ]);
 
+rows('T and B outside English', [
+  [['5 T€', '5T', '5 t', '5 B€', '5b'], { ...de, ...compact }, 'ambiguous'],
+  [['5 T kr', '5 B'], at('SEK', 'sv-SE', compact), 'ambiguous'],
+  [['5T', '5B'], at('JPY', ['zz', 'ja-JP', 'en'], compact), 'ambiguous'],
+  [['500B', '500 b', '-1.5B.'], at('THB', 'th-TH', compact), 'ambiguous'],
+  [['฿5B', '5B THB', '5 พันล้าน', '5bn'], at('THB', 'th-TH', compact), '5000000000.00'],
+  [['5B'], at('PHP', 'fil-PH', compact), '5000000000.00'],
+  [['5 T'], at('IDR', 'id-ID', compact), '5000000000000.00'],
+  [['5T', '5000B'], at('EUR', 'EN-de', compact), '5000000000000.00'],
+  [['5 Tausend €', '5k'], { ...de, ...compact }, '5000.00'],
+]);
+
+const [GBP, GBp] = [getCurrency('GBP'), token('GBp')];
+
+rows('a code with a small last letter', [
+  [
+    ['4,082 GBp', 'GBp4082', '£4082 GBp', 'GBP 5 GBp', '5 ＧＢｐ', '5 GB\u200bp'],
+    at('GBP', 'en-GB'),
+    'currency',
+  ],
+  [['5 USd', 'USd$5', '5 GBp'], us, 'currency'],
+  [['5 ZAc'], at('ZAR'), 'currency'],
+  [['5 gbp', '5 Gbp', '5 GBP', '5 gBp'], at('GBP'), '5.00'],
+  [['5 GBp'], { currency: GBP, symbol: 'GBp' }, '5.00'],
+  [['5 GBp', 'GBp\u00a05.00', '5 gbp', '5'], { ...us, currency: GBp }, '5.00'],
+  [['5 GBP', '£5'], { ...us, currency: GBp }, 'currency'],
+  [['5 gbp'], { currency: [GBP, GBp] }, 'ambiguous'],
+  [['5 USDt'], at('USDT'), '5.000000'],
+  [['5 EUro'], de, '5.00'],
+]);
+
+test('pence are told from pounds, or refused with the reason', () => {
+  const codeOf = (text) => safeParse(text, { ...us, currency: [GBP, GBp] }).value.currency.code;
+  expect(['5 GBp', '5 GBP', '£5', 'GBp\u00a05.00'].map(codeOf)).toEqual(['GBp', 'GBP', 'GBP', 'GBp']);
+  for (const text of ['4,082 GBp', '5 ZAc'])
+    expect(safeParse(text, at('GBP', 'en-GB')).error.message).toMatch(/Markets write pence/);
+});
+
+test('a doubtful dash is not simply to be left out, which would drop a minus', () => {
+  const yen = at('JPY', 'ja-JP');
+  expect(safeParse('¥10,000-', yen).error.message).toMatch(/with any minus first\.$/);
+  expect(read('-¥10,000', yen)).toBe('-10000');
+});
+
 rows('reasons', [
   [['', ' \u200b\n'], us, 'empty'],
   [['4,50', '1,,234'], us, 'separator'],
@@ -152,17 +196,31 @@ test.each(EVERYDAY.split(/[|\n]/))('reads the everyday symbols of %s', (row) => 
   }
 });
 
-test.each(['en-IN', 'de', 'fr', 'ru', 'pl', 'ar-EG', 'bn', 'sw', 'si', 'ne', 'ja', 'zh', 'ko', 'sv', 'pt'])(
-  'reads the compact amounts that format prints in %s',
-  (locale) => {
-    const options = { currency: USD, locale, ...compact };
-    for (const amount of ['12', '1200', '-25000', '310000', '1000000', '-52000000', '2000000000']) {
-      const text = format(money(amount, USD), options);
-      const result = safeParse(text, options);
-      expect(result.ok && equal(result.value, money(amount, USD)), text).toBe(true);
-    }
-  },
-);
+test.each([
+  'en-IN',
+  'de',
+  'fr',
+  'ru',
+  'pl',
+  'ar-EG',
+  'bn',
+  'sw',
+  'si',
+  'ne',
+  'ja',
+  'zh',
+  'ko',
+  'sv',
+  'pt',
+  'th',
+])('reads the compact amounts that format prints in %s', (locale) => {
+  const options = { currency: USD, locale, ...compact };
+  for (const amount of ['12', '1200', '-25000', '310000', '1000000', '-52000000', '2000000000']) {
+    const text = format(money(amount, USD), options);
+    const result = safeParse(text, options);
+    expect(result.ok && equal(result.value, money(amount, USD)), text).toBe(true);
+  }
+});
 
 test('any JSON value as the text or an option gives money or a MoneyError', () => {
   const value = fc.oneof(fc.jsonValue({ maxDepth: 2 }), fc.constantFrom({ toString: 1 }, [{ toString: 1 }]));

@@ -1,30 +1,48 @@
 // Settles what the tokens of a text mean, or says why they could mean two things or nothing.
 import type { Currency } from '@exactmoney/core';
 import { fail, parseDecimal } from '@exactmoney/core/internal';
+import { MINOR_UNIT } from './currency-symbols.js';
+import { foldCase } from './fold-characters.js';
 import { readNumeral, type Convention } from './separators.js';
 import type { Reader } from './reader.js';
 import { isNegative } from './signs.js';
 import type { Tokens } from './tokens.js';
 
-export function chooseCurrency(text: string, { meanings, foreign }: Tokens, reader: Reader): Currency {
-  const codes = (currencies: readonly Currency[]): string => currencies.map(({ code }) => code).join(' or ');
-  const possible = reader.currencies.filter((each) =>
-    meanings.every(({ currencies }) => currencies.includes(each)),
-  );
-  if (foreign !== undefined) {
-    fail('CURRENCY_MISMATCH', '{text} is marked {mark}, but {expected} is expected.', {
-      text,
-      mark: foreign,
-      expected: codes(reader.currencies),
-    });
+export function chooseCurrency(
+  text: string,
+  { meanings, words, foreign }: Tokens,
+  { currencies }: Reader,
+  symbol: string | undefined,
+): Currency {
+  const listed = (some: readonly Currency[]): string => some.map(({ code }) => code).join(' or ');
+  let twin: string | undefined;
+  const possible = currencies.filter((each) => {
+    // Marks are matched in any letter case, but `GBp` is not GBP, nor `GBP` a caller's GBp.
+    const other = words.find(
+      (code) =>
+        code !== each.code &&
+        code !== symbol &&
+        foldCase(code) === foldCase(each.code) &&
+        MINOR_UNIT.test(`${code} ${each.code}`),
+    );
+    twin ??= other;
+    return !other && meanings.every((meaning) => meaning.currencies.has(each));
+  });
+  const mark = foreign ?? (possible.length ? undefined : twin);
+  if (mark) {
+    fail(
+      'CURRENCY_MISMATCH',
+      `{text} is marked {mark}, but {expected} is expected.${MINOR_UNIT.test(mark) ? ' Markets write pence or cents so.' : ''}`,
+      { text, mark, expected: listed(currencies) },
+    );
   }
   if (!possible.length) fail('CURRENCY_MISMATCH', '{text} names two currencies. Leave one out.', { text });
-  const native = possible.filter((each) => meanings.some((meaning) => meaning.native.includes(each)));
+  const native = possible.filter((each) => meanings.some((meaning) => meaning.native.has(each)));
   if (possible.length === 1) return possible[0]!;
   if (native.length === 1) return native[0]!;
-  return fail('AMBIGUOUS_AMOUNT', '{text} could be in {currencies}. Add the code of the currency.', {
+  return fail('AMBIGUOUS_AMOUNT', '{text} could be in {currencies}. Add its code.', {
     text,
-    currencies: codes(possible),
+    currencies: listed(possible),
   });
 }
 

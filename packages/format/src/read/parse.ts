@@ -89,7 +89,7 @@ export function parseNumber<Value>(
   try {
     checkText(text);
     const reader = readerFor([], textOptions(options));
-    const plain = chooseValue(text, tokenize(text, reader), reader.conventions.get(undefined)!.all, reader);
+    const plain = chooseValue(text, tokenize(text, reader), reader.conventions.get(undefined)!, reader);
     if (options.scale !== undefined && looksLikeThousands(plain, options)) refuseDecimals(text, plain);
     return make(plain);
   } catch (error) {
@@ -158,11 +158,12 @@ function parseMoney<T>(engine: Engine<T>, text: string, options: ParseOptions): 
   }
 
   const tokens = tokenize(text, reader);
-  const chosen = chooseCurrency(text, tokens, reader);
-  const { own, all } = reader.conventions.get(chosen)!;
+  const chosen = chooseCurrency(text, tokens, reader, options.symbol);
+  const all = reader.conventions.get(chosen)!;
+  const own = all[0]!;
   // The symbol of the escudo is a space of no width, after a `$` for its decimal mark.
-  const marked = tokens.meanings.length > 0 || (own?.decimal === '$' && text.includes('\u200b'));
-  const printed = marked && own && 'plain' in readNumeral(tokens.numerals[0]!, own);
+  const marked = tokens.meanings.length > 0 || (own.decimal === '$' && text.includes('\u200b'));
+  const printed = marked && reader.locale && 'plain' in readNumeral(tokens.numerals[0]!, own);
   const plain = chooseValue(text, tokens, printed ? [own] : all, reader, chosen);
 
   const currency = currencies[reader.currencies.indexOf(chosen)]!;

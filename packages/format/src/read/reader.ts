@@ -27,13 +27,6 @@ export interface TextOptions extends FormatOptions {
   readonly debit?: 'negative' | 'positive' | undefined;
 }
 
-/** The ways in which an amount of one currency may be written. */
-export interface Conventions {
-  /** The one that `format` uses. A few locales write one currency unlike their other numbers. */
-  readonly own: Convention | undefined;
-  readonly all: readonly Convention[];
-}
-
 /** All that is known, before seeing the text, about how it may be written. */
 export interface Reader {
   readonly locale: string | undefined;
@@ -41,7 +34,11 @@ export interface Reader {
   readonly marks: ReadonlyMap<string, Meaning>;
   /** The marks, longest first. */
   readonly spellings: readonly string[];
-  readonly conventions: ReadonlyMap<Currency | undefined, Conventions>;
+  /**
+   * The ways in which each currency may be written. With a locale, the first is the one that `format` uses: a
+   * few locales write one currency unlike their other numbers.
+   */
+  readonly conventions: ReadonlyMap<Currency | undefined, readonly Convention[]>;
   /** Every character that may stand between digits. */
   readonly separators: string;
   /** The locale's digits, where Unicode does not count them as digits: 〇一二. */
@@ -57,19 +54,20 @@ export interface Reader {
   readonly shortcuts: readonly (Shortcut | undefined)[];
 }
 
-const NO_LOCALE: Conventions = {
-  own: undefined,
-  all: [
-    { decimal: '.', group: ',', groupSize: 3 },
-    { decimal: ',', group: '.', groupSize: 3 },
-  ],
-};
+const NO_LOCALE: Convention[] = [
+  { decimal: '.', group: ',', lastGroup: 3 },
+  { decimal: ',', group: '.', lastGroup: 3 },
+];
 
 function conventionOf({ decimal, group, lastGroup }: Layout): Convention {
-  return { decimal: fold(decimal), group: fold(group), groupSize: lastGroup };
+  return { decimal: fold(decimal), group: fold(group), lastGroup };
 }
 
-function conventionsOf(intl: IntlOptions, code: string | undefined, symbol: string | undefined): Conventions {
+function conventionsOf(
+  intl: IntlOptions,
+  code: string | undefined,
+  symbol: string | undefined,
+): Convention[] {
   // People type ASCII digits and their separators also where the locale prints others.
   const latin = { ...intl, numberingSystem: 'latn' };
   const layouts = [
@@ -79,8 +77,7 @@ function conventionsOf(intl: IntlOptions, code: string | undefined, symbol: stri
     layoutFor(latin, code),
     layoutFor(latin),
   ];
-  const all = [...new Map(layouts.map(conventionOf).map((each) => [JSON.stringify(each), each])).values()];
-  return { own: all[0], all };
+  return [...new Map(layouts.map(conventionOf).map((each) => [JSON.stringify(each), each])).values()];
 }
 
 /** Intl falls back to the engine's locale, whose separators may mean the opposite. */
@@ -94,7 +91,7 @@ function makeReader(currencies: readonly Currency[], options: TextOptions): Read
   const { locale, symbol, numberingSystem, notation, debit, zeros } = options;
   if (symbol !== undefined && currencies.length !== 1)
     invalid('symbol', symbol, 'given with a single currency');
-  const conventions = new Map<Currency | undefined, Conventions>();
+  const conventions = new Map<Currency | undefined, Convention[]>();
   const intl = { locale, numberingSystem };
   let tag, letterDigits;
   const exponentMarks = ['e'];
@@ -109,19 +106,18 @@ function makeReader(currencies: readonly Currency[], options: TextOptions): Read
   for (const currency of currencies.length ? currencies : [undefined]) {
     conventions.set(currency, locale === undefined ? NO_LOCALE : conventionsOf(intl, currency?.code, symbol));
   }
-  const used = [...conventions.values()].flatMap(({ all }) =>
-    all.map(({ decimal, group }) => decimal + group),
-  );
+  const used = [...conventions.values()].flat().map(({ decimal, group }) => decimal + group);
   const marks = symbolsOf(currencies, options, tag);
   const alone = currencies.length === 1;
   // A mark with a digit in it could take part of another currency's number.
   const distinct = !/\d/.test([...marks.keys()].join());
   const shortcuts = currencies.map((currency) => {
-    if (locale === undefined || conventions.get(currency)!.all.length > 1) return undefined;
+    // Without a locale there are two.
+    if (conventions.get(currency)!.length > 1) return undefined;
     const layout = layoutFor(intl, currency.code, symbol);
     const { prefix, suffix } = layout.frames[0]!;
     const native = marks.get(foldCase(fold(prefix + suffix)).trim())?.native;
-    return alone || (distinct && native?.length === 1 && native[0] === currency)
+    return alone || (distinct && native?.size === 1 && native.has(currency))
       ? shortcutFor(layout, currency, alone)
       : undefined;
   });
@@ -134,7 +130,7 @@ function makeReader(currencies: readonly Currency[], options: TextOptions): Read
     separators: `., '${ARABIC_DECIMAL}${ARABIC_GROUP}${used.join('')}`,
     letterDigits,
     exponentMarks,
-    compactWords: notation === 'compact' ? compactWordsOf(intl) : [],
+    compactWords: notation === 'compact' ? compactWordsOf(intl, tag) : [],
     debit,
     zeros,
     trailing: locale === undefined ? [] : layoutFor(intl, 'XTS').frames[1]!.after.map(({ type }) => type),

@@ -5,7 +5,7 @@ export interface Convention {
   readonly decimal: string;
   readonly group: string;
   /** The size of every group, where that is neither the usual 3 nor India's 2 and 3. */
-  readonly groupSize: number;
+  readonly lastGroup: number;
 }
 
 /** A number as typed. */
@@ -40,9 +40,9 @@ export function readNumeral(
     if (![convention.group, ' ', "'", ARABIC_GROUP].includes(separator)) return { separator };
     const stray = separators.slice(0, groups.length - 1).find((each) => each !== separator);
     if (stray !== undefined) return { separator: stray };
-    const { groupSize } = convention;
+    const { lastGroup } = convention;
     const fits =
-      groupsFit(groups, 3, 3) || groupsFit(groups, 3, 2) || groupsFit(groups, groupSize, groupSize);
+      groupsFit(groups, 3, 3) || groupsFit(groups, 3, 2) || groupsFit(groups, lastGroup, lastGroup);
     // Nobody groups a mantissa, and 0,123 is a decimal written in another convention.
     if (!fits || exponent || (!pointed && groups[0]!.startsWith('0'))) return { separator };
   }

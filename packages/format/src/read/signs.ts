@@ -4,20 +4,17 @@ import { fail } from '@exactmoney/core/internal';
 import type { Reader } from './reader.js';
 import type { Tokens } from './tokens.js';
 
-/** Where a way of writing is at home. */
-interface Custom {
-  readonly locales: RegExp;
-  readonly codes: RegExp;
-}
+/** The locales and the currencies in which a way of writing is at home. */
+type Custom = readonly [locales: RegExp, codes: RegExp];
 
 /** A receipt closes its figure with a hyphen, so that no digit can be added: `¥10,000-`. */
-const CLOSING_DASH: Custom = { locales: /^(ja|ko|zh|yue)\b|-JP/, codes: /^(JPY|KRW|CN[YH]|TWD)$/ };
+const CLOSING_DASH: Custom = [/^(ja|ko|zh|yue)\b|-JP/, /^(JPY|KRW|CN[YH]|TWD)$/];
 
 /** A price has a dash for no whole units: `Fr. –.50`. */
-const DASH_FOR_ZERO: Custom = {
-  locales: /^(de|gsw|lb|nl|fy|da|sv|n[bno]|fi|is|fo)\b|-(CH|LI)/,
-  codes: /^(CHF|DKK|NOK|SEK|ISK)$/,
-};
+const DASH_FOR_ZERO: Custom = [
+  /^(de|gsw|lb|nl|fy|da|sv|n[bno]|fi|is|fo)\b|-(CH|LI)/,
+  /^(CHF|DKK|NOK|SEK|ISK)$/,
+];
 
 export function isNegative(
   text: string,
@@ -26,20 +23,20 @@ export function isNegative(
   currency: Currency | undefined,
 ): boolean {
   if (!/^([+\-DC]?#|#[+\-DC]|\(#\))$/.test(shape)) {
-    fail('INVALID_AMOUNT', '{text} is no amount: it needs one sign, or one pair of parentheses, at most.', {
+    fail('INVALID_AMOUNT', '{text} is no amount: a sign or parenthesis is out of place.', {
       text,
       sign: shape.replace('#', ''),
     });
   }
   if (/[DC]/.test(shape)) {
     if (debit) return shape.includes('D') === (debit === 'negative');
-    fail('AMBIGUOUS_AMOUNT', "{text} is a debit or a credit. Pass debit: 'negative' or 'positive'.", {
+    fail('AMBIGUOUS_AMOUNT', '{text} is a debit or a credit. Pass the sign of DR as debit.', {
       text,
     });
   }
 
   // A currency brings its custom along, unless the text is a bare number in a locale that lacks it.
-  const follows = ({ locales, codes }: Custom): boolean =>
+  const follows = ([locales, codes]: Custom): boolean =>
     locales.test(locale ?? '') || ((!locale || meanings.length > 0) && codes.test(currency?.code ?? ''));
   const doubtful =
     // Frisian writes its minus last.
@@ -50,7 +47,7 @@ export function isNegative(
   if (doubtful) {
     fail(
       'AMBIGUOUS_AMOUNT',
-      'The dash in {text} may not be a minus. Leave it out, or put it before the first digit.',
+      'The dash in {text} may not be a minus. Write it in full, with any minus first.',
       { text },
     );
   }

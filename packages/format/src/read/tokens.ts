@@ -1,7 +1,7 @@
 import { fail } from '@exactmoney/core/internal';
 import { ARABIC_DECIMAL, type Numeral } from './separators.js';
 import { fold, foldCase } from './fold-characters.js';
-import { isForeignMark, type Meaning } from './currency-symbols.js';
+import { isForeignMark, MINOR_UNIT, type Meaning } from './currency-symbols.js';
 import type { CompactWord } from './compact-words.js';
 import type { Reader } from './reader.js';
 
@@ -16,6 +16,8 @@ export interface Tokens {
   readonly meanings: readonly Meaning[];
   /** The number, and its other reading where a point may end an abbreviation: `USD.50`. */
   readonly numerals: readonly Numeral[];
+  /** The words that begin with two capitals, as typed, since letter case tells `GBp` from `GBP`. */
+  readonly words: readonly string[];
   /** A mark of some other currency. */
   readonly foreign: string | undefined;
 }
@@ -34,8 +36,7 @@ const COUNTED_ZEROS = /0([₁-₉][₀-₉]{1,3}|[₄-₉])(?=[1-9])/y;
 const EXPONENT = /[+-]?\d+/y;
 
 function isDigit(text: string, at: number): boolean {
-  const code = text.charCodeAt(at);
-  return code >= 48 && code <= 57;
+  return text[at]! >= '0' && text[at]! <= '9';
 }
 
 function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
@@ -102,7 +103,7 @@ function mayEndMark(text: string, at: number, { currencies, conventions }: Reade
   return (
     !/[\s.$£€]/.test(before) ||
     (!!matchAt(NOT_CENTS, text, at) &&
-      conventions.get(currencies[0])!.all.some(({ decimal }) => decimal === text[at]))
+      conventions.get(currencies[0])!.some(({ decimal }) => decimal === text[at]))
   );
 }
 
@@ -125,7 +126,7 @@ function isSurelyCurrency(mark: string, cased: string, reader: Reader): boolean 
   const { declared, native } = reader.marks.get(mark)!;
   // Where L is the currency, nobody counts in lakhs.
   const placed = reader.trailing.includes('currency') || mark === 'l';
-  return declared || (native.length > 0 && placed && cased.includes(` ${mark.toUpperCase()}`));
+  return declared || (native.size > 0 && placed && cased.includes(` ${mark.toUpperCase()}`));
 }
 
 /** Splits typed text into a number, its signs and its marks, or says what it cannot read. */
@@ -139,6 +140,7 @@ export function tokenize(typed: string, reader: Reader): Tokens {
     });
   const cased = fold(typed);
   let text = foldCase(cased);
+  const words: string[] = cased.match(/[A-Z]{2}[A-Za-z]+/g) ?? [];
   const meanings: Meaning[] = [];
   const numerals: Numeral[] = [];
   let shape = '';
@@ -201,13 +203,16 @@ export function tokenize(typed: string, reader: Reader): Tokens {
       previous = undefined;
     } else {
       const part = matchAt(WORD, text, at)![0];
-      if (foreign !== undefined || !reader.currencies.length || !isForeignMark(part, cased))
+      const minor = words.find((code) => MINOR_UNIT.test(code) && foldCase(code) === part);
+      if (foreign || !reader.currencies.length || !(minor || isForeignMark(part, cased)))
         refuse('{part} is not understood', { part });
-      foreign = part.toUpperCase();
+      foreign = minor ?? part.toUpperCase();
       at += part.length;
       previous = 'mark';
     }
   }
   if (!numerals.length) refuse('it has no number');
-  return { folded: text, shape, power, meanings, numerals, foreign };
+  // Thai shops write the baht as B, so there it is a billion only beside a currency's mark: `฿5B`.
+  if (/^th\b/.test(reader.locale ?? '') && power && !meanings.length && /b\b/.test(text)) doubt('b');
+  return { folded: text, shape, power, meanings, numerals, words, foreign };
 }

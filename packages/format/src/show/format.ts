@@ -1,7 +1,7 @@
 import type { Money, Snapshot } from '@exactmoney/core';
 import { numberParts } from '../locale/layout.js';
 import type { FormatOptions, FormatPart } from './options.js';
-import { ResolvedOptions, resolveOptions } from './resolved-options.js';
+import { checkDisplay, ResolvedOptions, resolveOptions } from './resolved-options.js';
 import { settle, textOf, writtenDigits } from './shown.js';
 
 /**
@@ -56,6 +56,6 @@ export function formatToParts(a: Money | Snapshot<unknown>, options?: FormatOpti
  */
 export function formatter(options?: FormatOptions): (a: Money | Snapshot<unknown>) => string {
   const resolved = new ResolvedOptions(options);
-  resolved.check();
+  checkDisplay(options);
   return (a) => textOf(settle(a, resolved));
 }

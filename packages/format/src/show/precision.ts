@@ -40,9 +40,9 @@ export function readPrecision(options: FormatOptions, usualLeast: number, usualM
   const zeros = readChoice('trailingZeroDisplay', options.trailingZeroDisplay, ['auto', 'stripIfInteger']);
   const { roundingMode: rounding = 'halfExpand' } = options;
   checkRounding(rounding);
-  if (least! > most!) invalid('maximumFractionDigits', most, `at least the minimum of ${least}`);
+  if (least! > most!) invalid('maximumFractionDigits', most, `at least ${least}`);
   if (leastSignificant! > mostSignificant!) {
-    invalid('maximumSignificantDigits', mostSignificant, `at least the minimum of ${leastSignificant}`);
+    invalid('maximumSignificantDigits', mostSignificant, `at least ${leastSignificant}`);
   }
 
   const significant = (leastSignificant ?? mostSignificant) !== undefined || priority !== 'auto';

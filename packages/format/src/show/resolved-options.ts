@@ -115,11 +115,6 @@ export class ResolvedOptions {
     return this.#lastDisplay!;
   }
 
-  /** Throws now for options that would fail on any amount. */
-  check(): void {
-    resolveDisplay(this.#options, { code: 'XXX', base: 10, exponent: 4 });
-  }
-
   #add(currency: Currency): Display {
     const named = this.#options.currency;
     if (
@@ -127,7 +122,7 @@ export class ResolvedOptions {
       named !== currency.code &&
       (named as Currency | null)?.code !== currency.code
     ) {
-      fail('CURRENCY_MISMATCH', 'The amount is in {code}, but the options say {named}. Use convert().', {
+      fail('CURRENCY_MISMATCH', 'The amount is in {code}, not {named}. Leave the currency option out.', {
         code: currency.code,
         named,
       });
@@ -143,6 +138,11 @@ function sameList(a: unknown, b: unknown): boolean {
     a.length === b.length &&
     a.every((item, index) => item === b[index])
   );
+}
+
+/** Throws now for options that would fail on any amount. */
+export function checkDisplay(options: FormatOptions | undefined): void {
+  resolveDisplay(plainOptions(options), { code: 'XXX', base: 10, exponent: 4 });
 }
 
 const recent: ResolvedOptions[] = [];

@@ -56,7 +56,11 @@ function unitsOf<T>(engine: Engine<T>, a: Money): Money<T>[] {
   const { base, exponent } = a.currency;
   const whole =
     rescale(engine, a.currency, amountAt(engine, a, a.scale), engine.one, a.scale, { scale: exponent }) ??
-    fail('ROUNDING_REQUIRED', '{a} is finer than its smallest unit. Use round().', { a });
+    fail(
+      'ROUNDING_REQUIRED',
+      '{a} is finer than its smallest unit. Use String() to keep all of it, or round() it first.',
+      { a },
+    );
   let rest = whole.amount;
   const units: T[] = [];
   for (const part of [base].flat().reverse()) {

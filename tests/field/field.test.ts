@@ -244,6 +244,76 @@ for (const { name, options: launch } of BROWSERS) {
       expect(await seen()).toEqual(['', 'empty']);
     });
 
+    test('set(undefined) leaves text that has no value, and clears a value', async () => {
+      await run(mount, { ...US, max: '10' }, 'value="500"');
+      await run(() => field.set(undefined));
+      expect(await seen()).toEqual(['500', 'range']);
+      await update({ max: '1000' });
+      await run(() => field.set(undefined));
+      expect(await seen()).toEqual(['', 'empty']);
+    });
+
+    test.each([
+      [US, '19.999', 'Enter an amount like $1,234.00, with at most 2 decimals.'],
+      [{ ...US, scale: 1 }, '19.99', 'Enter an amount like $1,234.00, with at most 1 decimal.'],
+      [{ ...US, currency: 'JPY' }, '19.5', 'Enter an amount like ¥1,234, with no decimals.'],
+      [{ ...US, currency: 'ETH', style: 'decimal' }, 'x', 'Enter an amount like 0.001.'],
+      [
+        { ...US, currency: 'GBP' },
+        '4,082 GBp',
+        'GBp may mean pence or cents. Enter what that comes to in GBP, like £1,234.00.',
+      ],
+    ])('with %j, the message for %s is: %s', async (options, text, message) => {
+      await run(mount, options, `value="${text}"`);
+      expect(await run(() => box.validationMessage)).toBe(message);
+    });
+
+    test("validity follows a script's value at once, and a new default", async () => {
+      await run(mount, { ...US, max: '10' }, '');
+      await run(() => (box.defaultValue = '500'));
+      expect(await marks()).toEqual(['true', false]);
+      const after = (text) => run((value) => ((box.value = value), box.form.checkValidity()), text);
+      expect([await after('5'), await after('11'), await run(() => changes)]).toEqual([
+        true,
+        false,
+        ['range', '5.00', 'range'],
+      ]);
+    });
+
+    test('text that nothing announced is checked on submit, unless the form opts out', async () => {
+      await run(mount, { ...US, max: '10' }, '');
+      const submit = (text) =>
+        run((value) => {
+          box.setRangeText(value, 0, box.value.length);
+          box.form.requestSubmit();
+          return [sent.splice(0), box.validity.valid];
+        }, text);
+      expect(await submit('500')).toEqual([[], false]);
+      expect((await submit('5'))[1]).toBe(true);
+      expect(await submit('5')).toEqual([['5'], true]);
+      await run(() => (box.form.noValidate = true));
+      expect(await submit('500')).toEqual([['500'], false]);
+    });
+
+    test('a default that has been there for a while keeps its locale', async () => {
+      await run(mount, DINARS, '');
+      await run(() => (box.defaultValue = '2.345'));
+      await page.waitForFunction(() => changes.length > 0);
+      await update({ locale: 'de-DE' });
+      expect(await seen()).toEqual(['2,345', '2.345']);
+    });
+
+    test('a default that was rewritten long before its locale came is put right', async () => {
+      await run(mount, DINARS, 'value="1.234"');
+      await run(() => ((box.defaultValue = '1,234'), box.form.reset()));
+      await page.waitForFunction(() => box.value === '1,234.000');
+      await run(() => {
+        field.destroy();
+        window.field = exactmoney.input.moneyInput(box, { ...all, locale: 'de-DE' });
+      });
+      expect([await seen(), await run(() => changes.at(-1))]).toEqual([['1,234', '1.234'], '1.234']);
+    });
+
     test('a refused call changes nothing', async () => {
       await run(mount, US, 'value="5"');
       const codes = await run(() =>
@@ -305,11 +375,9 @@ for (const { name, options: launch } of BROWSERS) {
       await type('x');
       await run(() => field.destroy());
       await type('y');
-      expect(await run(() => [box.outerHTML, box.validity.valid, changes])).toEqual([
-        '<input id="price" name="price" aria-invalid="grammar">',
-        true,
-        ['text'],
-      ]);
+      expect(
+        await run(() => [box.outerHTML, box.validity.valid, changes, Object.hasOwn(box, 'value')]),
+      ).toEqual(['<input id="price" name="price" aria-invalid="grammar">', true, ['text'], false]);
     });
 
     test('a new field on the same element keeps the meaning of its text', async () => {

@@ -14,6 +14,11 @@ export interface DomEvent {
   preventDefault(): void;
 }
 
+export interface SubmitEvent extends DomEvent {
+  readonly submitter?: { readonly formNoValidate?: boolean } | null;
+  stopImmediatePropagation(): void;
+}
+
 export interface KeyEvent extends DomEvent {
   readonly key: string;
   readonly code: string;
@@ -30,14 +35,26 @@ export interface Target {
   removeEventListener(type: string, listener: Listener, capture: boolean): void;
 }
 
+export interface View extends Target {
+  readonly MutationObserver?: new (callback: () => void) => {
+    observe(target: unknown, options: { attributeFilter: string[] }): void;
+    disconnect(): void;
+  };
+}
+
 export interface TextBox extends InputElement, Target {
   readonly defaultValue: string;
   readonly readOnly: boolean;
   readonly required: boolean;
   readonly selectionStart: number;
   readonly selectionEnd: number;
-  readonly form: Target | null;
-  readonly ownerDocument: { execCommand?(command: string, showUi: boolean, value: string): boolean };
+  readonly form: (Target & { readonly noValidate: boolean }) | null;
+  readonly validity: { readonly valid: boolean };
+  readonly ownerDocument: {
+    readonly defaultView?: View | null;
+    execCommand?(command: string, showUi: boolean, value: string): boolean;
+  };
+  reportValidity(): boolean;
   getRootNode(): { readonly activeElement?: unknown };
   getAttribute(name: string): string | null;
   setAttribute(name: string, value: string): void;

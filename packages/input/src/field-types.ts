@@ -23,8 +23,9 @@ export interface MoneyField<T = unknown, Code extends string = string> {
   /** The same object until the state changes. */
   readonly state: InputState<T, Code>;
   /**
-   * Shows money, a snapshot or plain decimal text; `null` or `undefined` clears. While the field has the
-   * focus or is calling `onChange`, the value that it has already, or none when it has none, changes nothing.
+   * Shows money, a snapshot or plain decimal text. `null` clears; `undefined` clears a value, and leaves text
+   * that has none. While the field has the focus or is calling `onChange`, the value that it has already, or
+   * `null` when it has none, changes nothing.
    */
   set(amount: Money<unknown, Code> | Snapshot<unknown, Code> | string | null | undefined): void;
   /** Changes the options that are named. Text that is there keeps the meaning with which it was written. */

@@ -11,24 +11,29 @@ import {
   type DomEvent,
   type InputElement,
   type KeyEvent,
+  type SubmitEvent,
   type Target,
   type TextBox,
 } from './element.js';
 import type { MoneyField, MoneyFieldOptions } from './field-types.js';
 import { optionNames, pick, readOptions, type Settings } from './options.js';
 import { stateOf, type InputState } from './read.js';
+import { onAssignment, onNewDefault, onRestore } from './silent-changes.js';
 import { advice, decimalMark, faithfulText } from './write.js';
+import { GRACE, isInDoubt, isRewrittenFor, replacing, type Written } from './written.js';
 
-declare function setTimeout(task: () => void): unknown;
+declare function setTimeout(task: () => void, delay?: number): unknown;
 
-/** Text, and the settings that say what it means. */
-interface Written<T> {
-  readonly text: string;
-  readonly settings: Settings<T>;
+interface Remains<T> {
+  readonly written: Written<T>;
+  readonly preset: Written<T>;
+  /** Whether the default had only just changed. */
+  readonly isNewPreset: boolean;
+  readonly state: InputState<T>;
 }
 
 /** What destroyed fields left behind, since a framework may change the locale by making a new field. */
-const leftBehind = /* @__PURE__ */ new WeakMap<TextBox, { written: unknown; preset: unknown }>();
+const leftBehind = /* @__PURE__ */ new WeakMap<TextBox, unknown>();
 
 /** A phone's number pad may have no minus, so it is asked for only where none is needed. */
 function keypadFor<T>({ min, scale, currency }: Settings<T>): string {
@@ -47,10 +52,10 @@ function attach<T>(box: TextBox, given: MoneyFieldOptions<T>): MoneyField<T> {
   let options = pick(given, names) as MoneyFieldOptions<T>;
   let settings = settingsOf(options);
 
-  const earlier = leftBehind.get(box);
-  let written = (earlier?.written as Written<T> | undefined) ?? { text: box.value, settings };
+  const earlier = leftBehind.get(box) as Remains<T> | undefined;
+  let written: Written<T> = earlier?.written ?? { text: box.value, settings };
   /** What a reset of the form brings back. */
-  let preset = (earlier?.preset as Written<T> | undefined) ?? { text: box.defaultValue, settings };
+  let preset: Written<T> = earlier?.preset ?? { text: box.defaultValue, settings };
   /** Whether the user is in the middle of the text. If so, edits go on in the locale that it began in. */
   let typing = hasFocus(box);
   /** The settings of each text that undo could bring back. */
@@ -60,6 +65,7 @@ function attach<T>(box: TextBox, given: MoneyFieldOptions<T>): MoneyField<T> {
   let published: string | undefined;
   let form: Target | null = null;
   let leaveForm: (() => void) | undefined;
+  let writing = false;
   let reporting = false;
   let destroyed = false;
   const own = { inputmode: box.getAttribute('inputmode'), 'aria-invalid': box.getAttribute('aria-invalid') };
@@ -67,19 +73,26 @@ function attach<T>(box: TextBox, given: MoneyFieldOptions<T>): MoneyField<T> {
   const parse = (text: string): ReturnType<Settings<T>['parse']> =>
     carryOver(text, written.settings, settings);
 
-  function write(text: string): void {
+  const hasNewDefault = (): boolean => preset.text !== box.defaultValue;
+
+  function write(text: string, source?: Written<T>): void {
     if (box.value !== text) {
+      writing = true;
       box.value = text;
+      writing = false;
       undoable.clear();
     }
-    written = { text, settings };
+    written = { text, settings, source };
   }
 
-  /** Takes note of what happens with no event to say so: a finished reset, or a script's own value. */
+  /** Takes note of what happens with no event to say so: a new default, a finished reset, or other text. */
   function catchUp(): void {
-    if (preset.text !== box.defaultValue) preset = { text: box.defaultValue, settings };
+    if (hasNewDefault()) {
+      preset = replacing(preset, box.defaultValue, settings);
+      if (box.value === preset.text && written.text !== preset.text) written = { ...preset, source: preset };
+    }
     if (reset?.eventPhase === 0) {
-      if (!reset.defaultPrevented) [written, typing] = [preset, false];
+      if (!reset.defaultPrevented) [written, typing] = [{ ...preset, source: preset }, false];
       reset = undefined;
     }
     if (written.text !== box.value || !box.value) written = { text: box.value, settings };
@@ -90,6 +103,15 @@ function attach<T>(box: TextBox, given: MoneyFieldOptions<T>): MoneyField<T> {
     }
   }
 
+  /** Gives the default to new settings if it came with them. Returns whether the text went along. */
+  function claimPreset(isNew: boolean): boolean {
+    if (!isNew && !isRewrittenFor(preset, settings)) return false;
+    const follows = written.source === preset && written.text === box.value;
+    preset = { ...preset, settings };
+    if (follows) write(preset.text, preset);
+    return follows;
+  }
+
   /** Formats valid text. An amount out of range is rewritten only to bring it into new settings. */
   function tidy(): void {
     const { status } = stateOf(written.text, settings, false, parse);
@@ -97,7 +119,7 @@ function attach<T>(box: TextBox, given: MoneyFieldOptions<T>): MoneyField<T> {
     const result = parse(written.text);
     if (!result.ok || (status === 'invalid' && written.settings === settings)) return;
     const text = faithfulText(result.value, settings);
-    if (text !== undefined) write(text);
+    if (text !== undefined) write(text, written.source);
   }
 
   function publish(): void {
@@ -114,10 +136,13 @@ function attach<T>(box: TextBox, given: MoneyFieldOptions<T>): MoneyField<T> {
     // Only on a change, and before `onChange`, so that the page's own verdict and words stand.
     putAttribute(box, 'aria-invalid', String(next.status === 'invalid'));
     box.setCustomValidity(message);
-    if (isFirst) return;
+    if (!isFirst) report();
+  }
+
+  function report(): void {
     reporting = true;
     try {
-      options.onChange?.(next);
+      options.onChange?.(state);
     } finally {
       reporting = false;
     }
@@ -131,6 +156,20 @@ function attach<T>(box: TextBox, given: MoneyFieldOptions<T>): MoneyField<T> {
       tidy();
     } else if (parse(written.text).ok) typing = true;
     publish();
+  }
+
+  /** Brings the state up to text that came with no event, and leaves that text as it is. */
+  function notice(): void {
+    if (destroyed || writing) return;
+    const before = written;
+    catchUp();
+    if (written.text !== before.text || written.settings !== before.settings) publish();
+  }
+
+  /** Runs `task` now, or after a wait if a new default may be ahead of its locale. */
+  function whenSettled(task: () => void): void {
+    if (hasNewDefault() && isInDoubt(box.defaultValue, settings)) setTimeout(task, GRACE);
+    else task();
   }
 
   function onInput({ inputType }: { inputType?: string }): void {
@@ -151,13 +190,13 @@ function attach<T>(box: TextBox, given: MoneyFieldOptions<T>): MoneyField<T> {
 
   function onKeyDown(event: KeyEvent): void {
     if (event.isComposing) return;
-    if (event.key === 'Enter') onSubmit();
+    if (event.key === 'Enter') finish();
     if (event.code !== 'NumpadDecimal') return;
     onBeforeInput();
     typeDecimalKey(box, event, decimalMark(typing ? written.settings : settings));
   }
 
-  function onSubmit(): void {
+  function finish(): void {
     catchUp();
     typing = false;
     // The server will read the text by the present settings.
@@ -166,32 +205,51 @@ function attach<T>(box: TextBox, given: MoneyFieldOptions<T>): MoneyField<T> {
     publish();
   }
 
+  function onSubmit(event: SubmitEvent): void {
+    const passed = box.validity.valid;
+    finish();
+    // The browser has validated already, and may have gone by older text.
+    if (!passed || box.form?.noValidate || event.submitter?.formNoValidate || box.reportValidity()) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  }
+
   function onReset(event: DomEvent): void {
     // The text changes only after this event: at once for `form.reset()`, and later for a click.
     reset = event;
-    void Promise.resolve().then(refresh);
-    setTimeout(refresh);
+    const settle = (): void => whenSettled(refresh);
+    void Promise.resolve().then(settle);
+    setTimeout(settle);
   }
 
   function checkAlive(): void {
     if (destroyed) fail('INVALID_ARGUMENT', 'This field was destroyed. Call moneyInput() for a new one.');
   }
 
+  const tookDefault = earlier && claimPreset(earlier.isNewPreset);
   refresh();
-  const leaveBox = listen(box, {
-    beforeinput: onBeforeInput,
-    input: onInput,
-    change: refresh,
-    keydown: onKeyDown,
-    blur: refresh,
-  });
+  // The page last heard of the earlier field's state, which a new default has since changed.
+  if (tookDefault && String(earlier.state.value) !== String(state!.value)) {
+    const first = state!;
+    void Promise.resolve().then(() => !destroyed && state === first && report());
+  }
+  const stops = [
+    listen(box, {
+      beforeinput: onBeforeInput,
+      input: onInput,
+      change: refresh,
+      keydown: onKeyDown,
+      blur: refresh,
+      invalid: notice,
+    }),
+    onAssignment(box, notice),
+    onNewDefault(box, () => whenSettled(notice)),
+    onRestore(box, new WeakRef(notice)),
+  ];
 
   return {
     get state() {
-      if (destroyed) return state;
-      const before = written;
-      catchUp();
-      if (written.text !== before.text || written.settings !== before.settings) publish();
+      notice();
       return state;
     },
     set(amount) {
@@ -200,7 +258,7 @@ function attach<T>(box: TextBox, given: MoneyFieldOptions<T>): MoneyField<T> {
       const value = amount === null || amount === undefined ? undefined : settings.admit(amount);
       const held = stateOf(written.text, settings, false, parse).value;
       const isEcho = value && held ? equal(value, held) : value === held;
-      if (!isEcho || !(hasFocus(box) || reporting)) {
+      if (!isEcho || !(amount === undefined || hasFocus(box) || reporting)) {
         write(value ? (faithfulText(value, settings) ?? format(value, settings.writing)) : '');
         typing = false;
       }
@@ -217,23 +275,23 @@ function attach<T>(box: TextBox, given: MoneyFieldOptions<T>): MoneyField<T> {
         ),
       } as MoneyFieldOptions<T>;
       // A default that a framework changed along with the options was written for the new ones.
-      const isNewPreset = preset.text !== box.defaultValue;
+      const isNewPreset = hasNewDefault();
       const next = settingsOf(merged);
       catchUp();
       [settings, options] = [next, merged];
-      if (isNewPreset) preset = { text: box.defaultValue, settings };
-      if (isNewPreset && written.text === preset.text) written = preset;
+      claimPreset(isNewPreset);
       refresh();
     },
     destroy() {
       if (destroyed) return;
+      const isNewPreset = hasNewDefault();
       catchUp();
       destroyed = true;
-      leaveBox();
+      for (const stop of stops) stop();
       leaveForm?.();
       for (const [name, value] of Object.entries(own)) putAttribute(box, name, value);
       box.setCustomValidity('');
-      leftBehind.set(box, { written, preset });
+      leftBehind.set(box, { written, preset, isNewPreset, state } satisfies Remains<T>);
     },
   };
 }

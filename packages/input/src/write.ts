@@ -38,12 +38,22 @@ export function decimalMark<T>({ writing, admit }: Settings<T>): string {
 
 /** What the browser tells a user who submits text that is no valid amount. An error's message is for developers. */
 export function advice<T>(error: MoneyError | undefined, settings: Settings<T>): string {
-  const { min, max, admit, parse } = settings;
+  const { min, max, scale, currency, parse } = settings;
   const shown = (value: Money<T>): string => faithfulText(value, settings) ?? show(value);
   if (min && error?.values.min) return `Enter ${shown(min)} or more.`;
   if (max && error?.values.max) return `Enter ${shown(max)} or less.`;
   if (error?.reason === 'range') return 'This amount is too large.';
-  // A token with many decimals may have no room for a thousand on a bounded calculator.
-  const example = parse('1234');
-  return `Enter an amount like ${shown(example.ok ? example.value : admit('0'))}.`;
+  // A token with many decimals may have no room for a thousand on a bounded calculator, or even for one.
+  const example = ['1234', '1', '0.001']
+    .map((text) => parse(text, { locale: 'en-US', numberingSystem: undefined }))
+    .find((result) => result.ok);
+  const like = example ? ` like ${shown(example.value)}` : '';
+  const mark = error?.values.mark;
+  if (typeof mark === 'string' && /^[A-Z]{2}[a-z]$/.test(mark) && mark.startsWith(currency.code.slice(0, 2)))
+    return `${mark} may mean pence or cents. Enter what that comes to in ${currency.code}${like && ','}${like}.`;
+  if (error?.reason !== 'decimals') return `Enter an amount${like}.`;
+  // The example comes first, since the fault may be a separator: `1.234` for a thousand and more.
+  const places = scale ?? currency.exponent;
+  const allowed = currency.base !== 10 ? 'fewer' : places ? `at most ${places}` : 'no';
+  return `Enter an amount${like}, with ${allowed} ${allowed === 'at most 1' ? 'decimal' : 'decimals'}.`;
 }

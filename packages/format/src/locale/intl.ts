@@ -36,7 +36,7 @@ export function numberFormat(options: IntlOptions): Intl.NumberFormat {
   } catch (error) {
     return fail('INVALID_ARGUMENT', 'Intl refuses the locale {locale} or an option: {reason}', {
       locale: options.locale,
-      reason: (error as Error).message.replace(/^Value | for Intl.NumberFormat options property/g, ''),
+      reason: (error as Error).message.replace(/^Value | for Intl.* property/g, ''),
     });
   }
 }

@@ -83,7 +83,7 @@ function learn(given: IntlOptions, code: string | undefined, symbol: string | un
   const groups = valuesOf(plain, '9876543210', 'integer').map((group) => Array.from(group));
   const digits = groups.flat().reverse();
   const [decimal] = valuesOf(plain, '1', 'decimal');
-  if (digits.length !== 10 || !decimal) invalid('locale', intl.locale, 'one that this engine can write');
+  if (digits.length !== 10 || !decimal) invalid('locale', intl.locale, 'one that this engine has');
   const lastGroup = groups.pop()!.length;
   // Hermes takes `useGrouping` for a boolean, so `min2` and `always` are applied here.
   let groupFrom = groups.length ? lastGroup + (useGrouping === 'min2' ? 2 : 1) : Infinity;

@@ -74,7 +74,7 @@ export function symbolsOf(
     };
     const { code } = currency;
     note(code, true, true);
-    if (symbol !== undefined) note(symbol, true, true);
+    if (symbol) note(symbol, true, true);
     if (!/^[A-Z]{3}$/.test(code)) continue;
     const noteWithAndWithoutPoint = (text: string, native: boolean): void => {
       note(text, native);

@@ -11,8 +11,7 @@ import type { Tokens } from './tokens.js';
 export function chooseCurrency(
   text: string,
   { meanings, words, foreign }: Tokens,
-  { currencies }: Reader,
-  symbol: string | undefined,
+  { currencies, symbol }: Reader,
 ): Currency {
   const listed = (some: readonly Currency[]): string => some.map(({ code }) => code).join(' or ');
   let twin: string | undefined;
@@ -36,10 +35,10 @@ export function chooseCurrency(
       { text, mark, expected: listed(currencies) },
     );
   }
-  if (!possible.length) fail('CURRENCY_MISMATCH', '{text} names two currencies. Leave one out.', { text });
+  if (!possible.length) fail('CURRENCY_MISMATCH', '{text} names two currencies.', { text });
   const native = possible.filter((each) => meanings.some((meaning) => meaning.native.has(each)));
-  if (possible.length === 1) return possible[0]!;
-  if (native.length === 1) return native[0]!;
+  const [chosen, rival] = native.length ? native : possible;
+  if (!rival) return chosen!;
   return fail('AMBIGUOUS_AMOUNT', '{text} could be in {currencies}. Add its code.', {
     text,
     currencies: listed(possible),
@@ -70,7 +69,7 @@ export function chooseValue(
     }
   }
   const [first, second] = values.values();
-  if (first === undefined) {
+  if (!first) {
     const { locale } = reader;
     fail(
       'INVALID_AMOUNT',
@@ -78,7 +77,7 @@ export function chooseValue(
       { text, separator, locale, decimal: conventions[0]!.decimal },
     );
   }
-  if (second !== undefined) {
+  if (second) {
     const cure = reader.locale || tokens.numerals.length > 1 ? 'Write it with its decimals' : 'Pass a locale';
     fail('AMBIGUOUS_AMOUNT', `{text} could mean {first} or {second}. ${cure}.`, { text, first, second });
   }

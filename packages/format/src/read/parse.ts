@@ -131,7 +131,7 @@ function setUp(given: ParseOptions): SetUp {
   }
   const options = textOptions(given);
   const same =
-    last !== undefined &&
+    last &&
     areSame(last.currencies, given.currency) &&
     typeof options.locale !== 'object' &&
     last.options.locale === options.locale &&
@@ -158,7 +158,7 @@ function parseMoney<T>(engine: Engine<T>, text: string, options: ParseOptions): 
   }
 
   const tokens = tokenize(text, reader);
-  const chosen = chooseCurrency(text, tokens, reader, options.symbol);
+  const chosen = chooseCurrency(text, tokens, reader);
   const all = reader.conventions.get(chosen)!;
   const own = all[0]!;
   // The symbol of the escudo is a space of no width, after a `$` for its decimal mark.

@@ -46,8 +46,9 @@ export interface Reader {
   readonly exponentMarks: readonly string[];
   /** Empty unless the notation is compact. */
   readonly compactWords: readonly CompactWord[];
-  readonly debit: TextOptions['debit'];
-  readonly zeros: TextOptions['zeros'];
+  readonly debit?: TextOptions['debit'];
+  readonly zeros?: TextOptions['zeros'];
+  readonly symbol?: TextOptions['symbol'];
   /** The types of the parts that the locale puts after a negative amount, such as `currency` and `minusSign`. */
   readonly trailing: readonly string[];
   /** For each of the currencies. */
@@ -88,9 +89,8 @@ function isSupported(locale: Locale, tag: string): boolean {
 }
 
 function makeReader(currencies: readonly Currency[], options: TextOptions): Reader {
-  const { locale, symbol, numberingSystem, notation, debit, zeros } = options;
-  if (symbol !== undefined && currencies.length !== 1)
-    invalid('symbol', symbol, 'given with a single currency');
+  const { locale, symbol, numberingSystem, notation } = options;
+  if (symbol && currencies.length !== 1) invalid('symbol', symbol, 'given with a single currency');
   const conventions = new Map<Currency | undefined, Convention[]>();
   const intl = { locale, numberingSystem };
   let tag, letterDigits;
@@ -104,13 +104,14 @@ function makeReader(currencies: readonly Currency[], options: TextOptions): Read
     if (mark) exponentMarks.push(foldCase(fold(mark)));
   }
   for (const currency of currencies.length ? currencies : [undefined]) {
-    conventions.set(currency, locale === undefined ? NO_LOCALE : conventionsOf(intl, currency?.code, symbol));
+    conventions.set(currency, tag ? conventionsOf(intl, currency?.code, symbol) : NO_LOCALE);
   }
   const used = [...conventions.values()].flat().map(({ decimal, group }) => decimal + group);
   const marks = symbolsOf(currencies, options, tag);
+  const spellings = [...marks.keys()].sort((a, b) => b.length - a.length);
   const alone = currencies.length === 1;
   // A mark with a digit in it could take part of another currency's number.
-  const distinct = !/\d/.test([...marks.keys()].join());
+  const distinct = !/\d/.test(spellings.join());
   const shortcuts = currencies.map((currency) => {
     // Without a locale there are two.
     if (conventions.get(currency)!.length > 1) return undefined;
@@ -122,18 +123,17 @@ function makeReader(currencies: readonly Currency[], options: TextOptions): Read
       : undefined;
   });
   return {
+    ...options,
     locale: tag,
     currencies,
     marks,
-    spellings: [...marks.keys()].sort((a, b) => b.length - a.length),
+    spellings,
     conventions,
     separators: `., '${ARABIC_DECIMAL}${ARABIC_GROUP}${used.join('')}`,
     letterDigits,
     exponentMarks,
     compactWords: notation === 'compact' ? compactWordsOf(intl, tag) : [],
-    debit,
-    zeros,
-    trailing: locale === undefined ? [] : layoutFor(intl, 'XTS').frames[1]!.after.map(({ type }) => type),
+    trailing: tag ? layoutFor(intl, 'XTS').frames[1]!.after.map(({ type }) => type) : [],
     shortcuts,
   };
 }

@@ -39,7 +39,7 @@ export function readNumeral(
     const separator = separators[0]!;
     if (![convention.group, ' ', "'", ARABIC_GROUP].includes(separator)) return { separator };
     const stray = separators.slice(0, groups.length - 1).find((each) => each !== separator);
-    if (stray !== undefined) return { separator: stray };
+    if (stray) return { separator: stray };
     const { lastGroup } = convention;
     const fits =
       groupsFit(groups, 3, 3) || groupsFit(groups, 3, 2) || groupsFit(groups, lastGroup, lastGroup);

@@ -45,7 +45,7 @@ function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | n
 }
 
 /** Reads the number that starts at `at`, with a digit or with a point before one. */
-function scanNumeral(text: string, at: number, reader: Reader): { numeral: Numeral; end: number } {
+function scanNumeral(text: string, at: number, reader: Reader): Numeral & { end: number } {
   const runs: string[] = [];
   const separators: string[] = [];
   for (;;) {
@@ -78,7 +78,7 @@ function scanNumeral(text: string, at: number, reader: Reader): { numeral: Numer
       runs.push('');
     }
   }
-  return { numeral: { runs, separators, exponent }, end: at };
+  return { runs, separators, exponent, end: at };
 }
 
 /** The mark that stands at `at`. It is never cut from a longer word, nor from a number: `USD19.99` has no USD1. */
@@ -185,15 +185,14 @@ export function tokenize(typed: string, reader: Reader): Tokens {
       if (text[at] === '.' && !isDigit(text, at + 1)) at++;
       previous = 'mark';
     } else if (isDigit(text, at) || (POINTS.includes(character) && isDigit(text, at + 1))) {
-      if (numerals.length)
-        refuse('it holds more than one number', isDigit(text, at) ? {} : { separator: character });
-      const { numeral, end } = scanNumeral(text, at, reader);
+      if (numerals.length) refuse('it has two numbers', isDigit(text, at) ? {} : { separator: character });
+      const numeral = scanNumeral(text, at, reader);
       numerals.push(numeral);
       if (previous === 'mark' && !numeral.runs[0] && mayEndMark(text, at, reader)) {
-        numerals.push(scanNumeral(text, at + 1, reader).numeral);
+        numerals.push(scanNumeral(text, at + 1, reader));
       }
       shape += '#';
-      at = end;
+      at = numeral.end;
       previous = 'number';
     } else if (side || '+-()'.includes(character)) {
       shape += (side?.[1] ?? side?.[2] ?? character).toUpperCase();

@@ -6,7 +6,7 @@ import type { Frame, Layout } from '../locale/layout.js';
 /** Gives plain decimal text with no digit past the exponent, or nothing. */
 export type Shortcut = (text: string) => string | undefined;
 
-const escape = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+const escape = (text: string): string => text.replace(/\W/g, '\\$&');
 
 /** With `alone`, the currency is the only one expected, so a bare number is in it too. */
 export function shortcutFor(

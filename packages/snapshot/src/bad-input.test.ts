@@ -3,8 +3,9 @@ import { USD } from '@exactmoney/currencies';
 import { money } from 'exactmoney/bigint';
 import { describe, expect, test } from 'vitest';
 import { outcome } from '../../../tests/support/table.js';
-import * as storage from './index.js';
+import * as entry from './index.js';
 
+const storage = { ...entry };
 const { fromColumns, fromDecimalColumn, fromMongo, toColumns, toDecimalColumn, toPostgresMoney } = storage;
 const price = money('19.99', USD);
 const row = { amount: '1999', currency: 'USD', exponent: 2, scale: 2 };

@@ -52,7 +52,7 @@ await test('TypeORM', async (t) => {
 
   const ether = ['10', '10.125', '12'].map((text) => money(text, ETH));
   for (const [way, write] of Object.entries(ways)) {
-    for (const [field, amounts] of [['detail'], ['fee', ether]]) {
+    for (const [field, amounts] of Object.entries({ detail: undefined, fee: ether })) {
       const writer = {
         open,
         write: (transfer, a) => write(transfer, { [field]: a }),

@@ -150,3 +150,9 @@ describe("an error's first advice gives the right amount", () => {
     expect(outcome(() => money(followed()))).toBe(amount);
   });
 });
+
+test('minor units that were stored with decimals are not called a price', () => {
+  expect(() => fromColumns({ ...row, amount: '1999.00' })).toThrow(
+    'amount must be a whole count of minor units, with no decimals, not "1999.00".',
+  );
+});

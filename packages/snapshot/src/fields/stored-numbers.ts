@@ -42,6 +42,9 @@ export function readStoredInteger(value: unknown, field: string, cure: string): 
       Number.isInteger(float) ? cure : 'It should hold whole minor units; in SQLite, as TEXT.',
     );
   }
+  // A NUMERIC(12, 2) of cents prints 1999.00, so this must not be called a price, as `readDigits` would.
+  if (/\.\d+$/.test(textOfValue(value)))
+    invalid(label(field), value, 'a whole count of minor units, with no decimals', DAMAGED);
   return readDigits(value, label(field), DAMAGED);
 }
 

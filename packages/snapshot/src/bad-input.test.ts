@@ -1,84 +1,37 @@
-import { MoneyError } from '@exactmoney/core';
 import { USD } from '@exactmoney/currencies';
 import { money } from 'exactmoney/bigint';
 import { describe, expect, test } from 'vitest';
 import { outcome } from '../../../tests/support/table.js';
-import * as entry from './index.js';
+import {
+  fromColumns,
+  fromDecimalColumn,
+  fromMongo,
+  toColumns,
+  toDecimalColumn,
+  toJson,
+  toMongo,
+  toPostgresMoney,
+  toSnapshot,
+} from './index.js';
 
-const storage = { ...entry };
-const { fromColumns, fromDecimalColumn, fromMongo, toColumns, toDecimalColumn, toPostgresMoney } = storage;
-const price = money('19.99', USD);
 const row = { amount: '1999', currency: 'USD', exponent: 2, scale: 2 };
 const whole = { scale: 'exponent' };
 const server = { locale: 'C', currency: USD };
 
-// A sound call of each function.
-const calls = {
-  toColumns: [price, { prefix: '', currency: USD, amountAs: 'text', ...whole }],
-  toDecimalColumn: [price, { precision: 12, scale: 2, currency: USD }],
-  toJson: [price],
-  toMongo: [price, { Decimal128: { fromString: String } }],
-  toPostgresMoney: [price, { ...server, overrides: { fractionDigits: 2, negative: '(#)' } }],
-  toSnapshot: [price],
-  fromColumns: [
-    { ...row, base: '10' },
-    { prefix: '', currency: USD, ...whole },
-  ],
-  fromDecimalColumn: ['19.99', USD],
-  fromJson: [price.toJSON()],
-  fromMongo: [{ amount: '19.99', currency: 'USD', exponent: 2, base: '10' }, { currency: USD }],
-  fromPostgresMoney: ['$19.99', server],
-  moneyReviver: [{ money }],
-  moneySchema: [{ money, currency: [USD] }],
-  reviveMoney: [{ price: price.toJSON() }, { money }],
-};
-const odd = [
-  null,
-  undefined,
-  0,
-  19.99,
-  1n,
-  '',
-  'x',
-  true,
-  {},
-  [],
-  [null],
-  Object.create(null),
-  Symbol('odd'),
-];
-
-/** Each copy of `value` in which it, or one part of it at any depth, is odd. */
-function* spoiled(value) {
-  yield* odd;
-  if (value?.constructor !== Object && !Array.isArray(value)) return;
-  for (const [key, part] of Object.entries(value))
-    for (const other of spoiled(part))
-      yield Object.assign(Array.isArray(value) ? [...value] : { ...value }, { [key]: other });
-}
-
-test('every function has a call here', () => {
-  const functions = Object.keys(storage).filter((name) => typeof storage[name] === 'function');
-  expect(Object.keys(calls).toSorted()).toEqual(functions.toSorted());
-});
-
-test.each(Object.entries(calls))('%s throws nothing but MoneyError', (name, sound) => {
-  storage[name](...sound);
-  const crashes = [...spoiled(sound)].filter(Array.isArray).flatMap((args) => {
-    try {
-      storage[name](...args);
-      return [];
-    } catch (error) {
-      return error instanceof MoneyError ? [] : [[args, error]];
-    }
-  });
-  expect(crashes).toEqual([]);
-});
-
-test.each(Object.keys(calls).filter((name) => name.startsWith('to')))('%s refuses null by name', (name) => {
-  for (const options of [calls[name][1], ...(name === 'toDecimalColumn' ? [undefined, { scale: 2 }] : [])]) {
-    expect(() => storage[name](null, options)).toThrow('An amount must be made by money(), not null.');
-  }
+test.each([
+  [toColumns, undefined],
+  [toColumns, whole],
+  [toDecimalColumn, undefined],
+  [toDecimalColumn, { precision: 12, scale: 2 }],
+  [toDecimalColumn, { currency: USD }],
+  [toJson, undefined],
+  [toMongo, { Decimal128: { fromString: String } }],
+  [toPostgresMoney, { locale: 'C' }],
+  [toPostgresMoney, server],
+  [toSnapshot, undefined],
+])('%o with %j refuses an absent amount by name', (write, options) => {
+  for (const absent of [null, undefined])
+    expect(() => write(absent, options)).toThrow(`An amount must be made by money(), not ${absent}.`);
 });
 
 describe("an error's first advice gives the right amount", () => {

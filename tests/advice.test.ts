@@ -54,7 +54,7 @@ describe.each(calculators)('on $name', ({ money }) => {
   test('only what looks like a price is sent to fromNumber', () => {
     const advises = (amount) => messageOf(() => money({ amount, currency: USD })).includes('fromNumber');
     expect([19.99, '19.99'].map(advises)).toEqual([true, true]);
-    expect(['1.901e18', 1.901e18, 19.99 * 100, 'abc'].filter(advises)).toEqual([]);
+    expect(['1.901e18', 1.901e18, 19.99 * 100, '1999.00', 'abc'].filter(advises)).toEqual([]);
   });
 
   test('no answer depends on what was read before', () => {

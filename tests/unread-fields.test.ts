@@ -1,6 +1,6 @@
 import { allocate } from '@exactmoney/allocate';
 import { multiply } from '@exactmoney/core';
-import { defineCurrency, JPY, USD } from '@exactmoney/currencies';
+import { defineCurrency, GBP, JPY, USD } from '@exactmoney/currencies';
 import { fromColumns, fromJson, fromMongo } from '@exactmoney/snapshot';
 import { describe, expect, test } from 'vitest';
 import { calculators } from './support/calculators.js';
@@ -89,4 +89,10 @@ test.each([
 test("a row's other columns are not about a prefixed amount", () => {
   const row = { priceAmount: 1999, priceCurrency: 'USD', priceExponent: 2, priceScale: 2, precision: 4 };
   expect(fromColumns(row, { prefix: 'price' }).scale).toBe(2);
+});
+
+test('a row in pence does not open as pounds', () => {
+  const open = (code) =>
+    outcome(() => fromColumns({ amount: 4082, currency: code }, { currency: GBP, scale: 'exponent' }));
+  expect(['gbp', 'GBp'].map(open)).toEqual(['GBP 40.82', 'CURRENCY_MISMATCH']);
 });

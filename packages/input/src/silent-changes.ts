@@ -26,7 +26,7 @@ export function onAssignment(box: TextBox, changed: () => void): () => void {
 
 /** The default changes, and text that nobody has edited follows it. */
 export function onNewDefault(box: TextBox, changed: () => void): () => void {
-  const Observer = box.ownerDocument.defaultView?.MutationObserver;
+  const Observer = box.ownerDocument?.defaultView?.MutationObserver;
   const observer = Observer && new Observer(changed);
   observer?.observe(box, { attributeFilter: ['value'] });
   return () => observer?.disconnect();
@@ -35,7 +35,7 @@ export function onNewDefault(box: TextBox, changed: () => void): () => void {
 /** The user comes back to the page, and the browser restores the text. The window must not keep a field alive. */
 export function onRestore({ ownerDocument }: TextBox, changed: WeakRef<() => void>): () => void {
   const look = (): void => (changed.deref() ?? stop)();
-  const stop = listen(ownerDocument.defaultView ?? null, {
+  const stop = listen(ownerDocument?.defaultView ?? null, {
     pageshow() {
       look();
       setTimeout(look);

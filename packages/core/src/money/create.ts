@@ -68,11 +68,12 @@ function fromAnyText<T, Code extends string>(
   const amount = engine.calculator.fromDigits(digits);
   if (direct) return engine.money(amount, currency, scale);
   const unit = power(engine, 10, scale);
-  const read = rescale(engine, currency, amount, unit, 0, options);
-  if (read) return read;
   // Few digits are most likely meant, and many are the noise of float arithmetic.
   const keep = currency.base === 10 && digits.length < 14 ? `{ scale: ${scale} }, or ` : '';
-  return inexact('{text}', { text }, keep + roundingFor(engine, currency, amount, unit, 0));
+  return (
+    rescale(engine, currency, amount, unit, 0, options) ??
+    inexact('{text}', { text }, keep + roundingFor(engine, currency, amount, unit, 0))
+  );
 }
 
 function fromFields<T>(engine: Engine<T>, input: MoneyInput): Money<T> {
@@ -115,7 +116,7 @@ export function bindMoney<T>(calculator: Calculator<T>): MoneyFactory<T> {
   function fromObject(input: unknown, currency: unknown, options: unknown): Money<T> {
     if (typeof input === 'object' && input && typeof currency !== 'object') {
       if (!standsAlone(input, currency, options)) {
-        fail('INVALID_ARGUMENT', 'money({input}) takes no options. Use round() on the money.', {
+        fail('INVALID_ARGUMENT', 'money({input}) takes no options. Use round().', {
           input,
         });
       }

@@ -36,9 +36,10 @@ export function readDigits<T>(
     read = parseDecimal(String(value), 0);
   }
   if (read?.scale === 0) return read.digits;
-  // Only what looks like a price may be one: `1.901e18` and `1998.9999999999998` are minor units.
-  const hint = /\.\d{1,8}$/.test(textOfValue(value)) ? ' (19.99 goes to fromNumber)' : '';
-  const unit = code && field === 'amount' ? `, in minor units${hint}` : '';
+  // Only what looks like a price may be one: `1.901e18`, `1999.00` and `1998.9999999999998` are minor units.
+  const isPrice = /\.(?!0+$)\d{1,8}$/.test(textOfValue(value));
+  const unit =
+    code && field === 'amount' ? `, in minor units${isPrice ? ' (19.99 goes to fromNumber)' : ''}` : '';
   return invalid(field, value, `a safe integer, a bigint or a string of digits${unit}`, code);
 }
 

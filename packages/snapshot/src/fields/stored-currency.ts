@@ -17,7 +17,9 @@ function lookUp(source: CurrencySource, code: string): Currency {
     );
   }
   const currency = readCurrency(source);
-  if (currency.code.toUpperCase() !== code.toUpperCase()) {
+  // Letter case is passed over, but for that of a minor unit: `GBp` is pence.
+  const isMinor = [code, currency.code].some((each) => /^[A-Z]{2}[a-z]$/.test(each));
+  if (isMinor ? currency.code !== code : currency.code.toUpperCase() !== code.toUpperCase()) {
     fail('CURRENCY_MISMATCH', 'The amount is in {code}, but {expected} is expected.', {
       code,
       expected: currency.code,

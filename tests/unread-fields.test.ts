@@ -93,6 +93,6 @@ test("a row's other columns are not about a prefixed amount", () => {
 
 test('a row in pence does not open as pounds', () => {
   const open = (code) =>
-    outcome(() => fromColumns({ amount: 4082, currency: code }, { currency: GBP, scale: 'exponent' }));
+    outcome(() => money(fromColumns({ amount: 4082, currency: code }, { currency: GBP, scale: 'exponent' })));
   expect(['gbp', 'GBp'].map(open)).toEqual(['GBP 40.82', 'CURRENCY_MISMATCH']);
 });

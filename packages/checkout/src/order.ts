@@ -80,6 +80,8 @@ export interface Order<T = unknown, Code extends string = string> {
   readonly cashIncrement?: Factor | undefined;
   /** The stated rounding of what is payable, instead of `cashIncrement`. */
   readonly cashAdjustment?: Compatible<T, NoInfer<Code>> | undefined;
+  /** Refuses every field of a line, tax, discount or charge that is not read in its place, unless it is null. */
+  readonly strict?: boolean | undefined;
   /** The calculator of an order that holds no money, as an empty cart. The default is number. */
   readonly money?: MoneyFactory<T> | undefined;
 }

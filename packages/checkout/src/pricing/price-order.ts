@@ -35,6 +35,7 @@ const FIELDS = [
   'money',
   'taxIncrement',
   'cashAdjustment',
+  'strict',
 ];
 
 /** The calculation, from top to bottom. Each step is in the file of its name. */

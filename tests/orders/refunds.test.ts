@@ -37,6 +37,8 @@ function checkProRata({ item, parts, quantity, amount, part }) {
 function checkSigns({ item, parts, part }) {
   if (negativesOf(item).length > 0) return;
   assert.deepEqual(negativesOf(part), [], 'negative in a refund');
+  if ((item.withheld ?? 0n) <= item.gross)
+    assert.ok((part.withheld ?? 0n) <= part.gross, 'a negative payable');
   const all = columns([item]);
   for (const [name, value] of Object.entries(columns([...parts, part]))) {
     assert.ok(value <= (all[name] ?? 0n), `refunds pass the item's ${name}`);

@@ -12,5 +12,6 @@ export type {
   TaxRow,
   Totals,
 } from './order.js';
+export { convertOrder } from './convert-order.js';
 export { priceOrder } from './pricing/price-order.js';
 export { refund, type ReturnedItem } from './refunds/refund.js';

@@ -39,3 +39,4 @@ export { checkRounding, stepsAway } from './rounding/modes.js';
 export { readStep } from './rounding/increment.js';
 export { textOf } from './money/decimal-text.js';
 export { attempt, move } from './engine/widen.js';
+export { checkRates, rateBetween } from './exchange/rates.js';

@@ -97,7 +97,10 @@ export function after<T>(
   };
 }
 
-export function remainingFigures<T>({ calculator }: Engine<T>, { whole, refunded }: History<T>): Figures<T> {
+export function remainingFigures<T>(
+  { calculator }: Engine<T>,
+  { whole, refunded }: Pick<History<T>, 'whole' | 'refunded'>,
+): Figures<T> {
   return {
     net: calculator.subtract(whole.net, refunded.net),
     rows: whole.rows.map(({ name, taxable, tax }, at) => ({
@@ -110,6 +113,10 @@ export function remainingFigures<T>({ calculator }: Engine<T>, { whole, refunded
 
 export function remainingQuantity<T>(engine: Engine<T>, { quantity, returned }: History<T>): Ratio<T> {
   return addRatios(engine, quantity, { ...returned, numerator: signed(engine, returned.numerator, -1) });
+}
+
+export function hasQuantityLeft<T>(engine: Engine<T>, history: History<T>): boolean {
+  return !!signOf(engine, remainingQuantity(engine, history).numerator);
 }
 
 /** The size of a quantity that comes back, which must not be more than remains. */

@@ -2,11 +2,14 @@
 import type { Factor, Money } from '@exactmoney/core';
 import { fail, invalid, type Engine, type Ratio } from '@exactmoney/core/internal';
 import { rounded, shareOut, signOf, times, upTo } from '../shared/arithmetic.js';
-import { grossOf, type Figures } from '../shared/figures.js';
+import { withBases, withheldRange } from '../shared/derive.js';
+import { grossOf, isNothing, type Figures } from '../shared/figures.js';
 import { MinorUnits } from '../shared/minor-units.js';
+import { within, type Range } from '../shared/range.js';
 import { withEqualTaxes } from './equal-taxes.js';
 import {
   fractionOf,
+  hasQuantityLeft,
   nothingOf,
   portionOf,
   readQuantity,
@@ -43,30 +46,19 @@ function withRows<T>(
   whole: Figures<T>,
   before: Figures<T>,
   reached: Ratio<T>,
-  { net, taxes }: Taxed<T>,
+  taxed: Taxed<T>,
 ): Figures<T> {
-  const { calculator } = engine;
-  const follow = (all: T, sofar: T): T => {
-    const due = rounded(engine, times(engine, all, reached), 'halfExpand');
-    return upTo(engine, calculator.subtract(due, sofar), calculator.subtract(all, sofar));
+  const left = remainingFigures(engine, { whole, refunded: before });
+  const follow = (at: number, figure: 'tax' | 'taxable', preferred: Range<T> = {}): T => {
+    const due = rounded(engine, times(engine, whole.rows[at]![figure], reached), 'halfExpand');
+    const wanted = within(engine, engine.calculator.subtract(due, before.rows[at]![figure]), preferred);
+    return upTo(engine, wanted, left.rows[at]![figure]);
   };
-  let wholeBase = whole.net;
-  let pieceBase = net;
-  const rows = whole.rows.map(({ name, taxable, tax }, at) => {
-    const row = {
-      name,
-      taxable: !calculator.compare(taxable, whole.net)
-        ? net
-        : !calculator.compare(taxable, wholeBase)
-          ? pieceBase
-          : follow(taxable, before.rows[at]!.taxable),
-      tax: name.withheld ? follow(tax, before.rows[at]!.tax) : taxes[at]!,
-    };
-    wholeBase = calculator.add(wholeBase, tax);
-    pieceBase = calculator.add(pieceBase, row.tax);
-    return row;
-  });
-  return { net, rows };
+  const taxes = [...taxed.taxes];
+  const piece = { gross: grossOfTaxed(engine, taxed), taxes, isPart: true };
+  for (let at = taxes.length; at < whole.rows.length; at++)
+    taxes.push(follow(at, 'tax', withheldRange(engine, left, piece, at)));
+  return withBases(engine, whole, taxed.net, taxes, (at) => follow(at, 'taxable'));
 }
 
 /** A quantity is its share of the whole item or, once an amount has been refunded, of what remains. */
@@ -90,19 +82,26 @@ export function pieceOfQuantity<T>(
   return { figures: withRows(engine, whole, before, portion.reached, taxed), quantity };
 }
 
-/** An amount of the gross is divided pro rata over the net and the taxes that remain. */
-export function pieceOfAmount<T>(units: MinorUnits<T>, history: History<T>, given: Money): Piece<T> {
+/** An amount to refund, of a gross that remains. */
+export function readAmount<T>(units: MinorUnits<T>, given: Money, gross: T): T {
   const { engine } = units;
   const amount = given?.currency ? units.whole(given) : invalid('amount', given, 'made by money()');
   if (signOf(engine, amount) <= 0) invalid('amount', given, 'positive');
-  const remaining = remainingFigures(engine, history);
-  const gross = grossOf(engine, remaining);
   if (engine.calculator.compare(amount, gross) > 0) {
     fail('INVALID_ARGUMENT', 'Cannot refund {amount}: only {remaining} remains.', {
       amount: given,
       remaining: units.money(gross),
     });
   }
+  return amount;
+}
+
+/** An amount of the gross is divided pro rata over the net and the taxes that remain. */
+export function pieceOfAmount<T>(units: MinorUnits<T>, history: History<T>, given: Money): Piece<T> {
+  const { engine } = units;
+  const remaining = remainingFigures(engine, history);
+  const gross = grossOf(engine, remaining);
+  const amount = readAmount(units, given, gross);
   const [net, ...taxes] = shareOut(engine, amount, [remaining.net, ...taxedOf(remaining).taxes]);
   const taxed = evened(engine, history, taxedOf(remaining), undefined, { net: net!, taxes });
   const part = { numerator: amount, denominator: gross };
@@ -112,10 +111,10 @@ export function pieceOfAmount<T>(units: MinorUnits<T>, history: History<T>, give
   };
 }
 
-/** What remains of an item whose whole quantity is back. That is something if the refund of an amount was cancelled. */
-export function amountLeftOver<T>(units: MinorUnits<T>, history: History<T>): Money | undefined {
-  const { engine } = units;
-  if (!history.reduced || signOf(engine, remainingQuantity(engine, history).numerator)) return undefined;
-  const gross = grossOf(engine, remainingFigures(engine, history));
-  return signOf(engine, gross) > 0 ? units.money(gross) : undefined;
+/** All that remains. Figures outlast the quantity where the refund of an amount was cancelled. */
+export function pieceOfRest<T>(engine: Engine<T>, history: History<T>): Piece<T> {
+  const figures = remainingFigures(engine, history);
+  return hasQuantityLeft(engine, history) || isNothing(engine, figures)
+    ? pieceOfQuantity(engine, history, undefined)
+    : { figures, quantity: undefined };
 }

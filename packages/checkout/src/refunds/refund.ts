@@ -1,26 +1,14 @@
-import { calculator as number } from '@exactmoney/calculator-number';
-import { isMoney, type Factor, type Money, type MoneyFactory } from '@exactmoney/core';
-import {
-  attempt,
-  bindMoney,
-  checkObject,
-  checkOptionNames,
-  engineOf,
-  engineOfFactory,
-  fail,
-  invalid,
-  readCurrency,
-  textOfValue,
-  type Engine,
-} from '@exactmoney/core/internal';
-import type { PricedAdjustment, PricedLine, PricedOrder, Refund } from '../order.js';
-import { blame, mapNamed } from '../shared/blame.js';
+import type { Factor, Money, MoneyFactory } from '@exactmoney/core';
+import { attempt, checkOptionNames, engineOf, fail, invalid, type Engine } from '@exactmoney/core/internal';
+import type { PricedOrder, Refund, RefundedItem } from '../order.js';
+import { mapNamed } from '../shared/blame.js';
 import { addUp, grossOf, taxOf, toTotals } from '../shared/figures.js';
 import { MinorUnits } from '../shared/minor-units.js';
-import { recordEarlier } from './earlier.js';
-import { after, newHistory, writeQuantity, type History } from './history.js';
-import { amountLeftOver, pieceOfAmount, pieceOfQuantity } from './pieces.js';
-import { StoredFigures } from './stored-figures.js';
+import { checkShape, StoredFigures, zeroOfOrder } from '../shared/stored-figures.js';
+import { after, writeQuantity } from './history.js';
+import { Ledger } from './ledger.js';
+import { pieceOfAmount, pieceOfQuantity, pieceOfRest } from './pieces.js';
+import { partsOfAll, partsOfAmount, type Part } from './whole-order.js';
 
 /** What comes back of one line or adjustment. */
 export interface ReturnedItem {
@@ -31,115 +19,81 @@ export interface ReturnedItem {
   readonly amount?: Money | undefined;
 }
 
+type Returned = readonly ReturnedItem[] | 'all' | { readonly amount: Money; readonly id?: undefined };
+
 interface Request {
   readonly priced: PricedOrder;
-  readonly returned: readonly ReturnedItem[];
+  readonly returned: Returned;
   readonly earlierRefunds: readonly Refund[];
 }
 
-function checkShape<Given extends Refund | PricedOrder>(given: Given, field: string, maker: string): Given {
-  return Array.isArray(given?.lines) && Array.isArray(given.adjustments)
-    ? given
-    : invalid(field, given, `made by ${maker}()`);
+function checkReturned(returned: unknown): void {
+  if (returned === 'all' || Array.isArray(returned)) return;
+  const { id, amount, currency } = Object(returned) as Record<string, unknown>;
+  if (id !== undefined)
+    fail('INVALID_ARGUMENT', 'To refund the item {id}, put it in a list: [{ id, … }].', { id });
+  if (amount === undefined || currency)
+    invalid('What is refunded', returned, "a list of items, 'all' or { amount: money }");
+  checkOptionNames(returned as object, ['amount', 'id']);
 }
 
-const idOf = (item: { readonly id: string }, field: string): string =>
-  textOfValue(checkObject(item, field).id);
+function partOfItem<T>(units: MinorUnits<T>, ledger: Ledger<T>, item: ReturnedItem): Part<T> {
+  const { engine } = units;
+  const account = ledger.find(item);
+  const { history } = account;
+  checkOptionNames(item, ['id', 'quantity', 'amount']);
+  const { quantity, amount } = item;
+  if (amount !== undefined && quantity !== undefined)
+    fail('INVALID_ARGUMENT', 'Give a quantity or an amount, not both.');
+  let piece;
+  if (amount !== undefined) piece = pieceOfAmount(units, history, amount);
+  else if (quantity !== undefined) piece = pieceOfQuantity(engine, history, quantity);
+  else piece = pieceOfRest(engine, history);
+  // The list may name this item again, and the part keeps the history that it was taken from.
+  account.history = after(engine, history, piece);
+  return { account: { ...account, history }, piece };
+}
+
+function partsOf<T>(units: MinorUnits<T>, ledger: Ledger<T>, returned: Returned): Part<T>[] {
+  if (returned === 'all') return partsOfAll(units.engine, ledger.all());
+  if ('length' in returned) return mapNamed(returned, 'returned', (item) => partOfItem(units, ledger, item));
+  return partsOfAmount(units, ledger.all(), returned.amount);
+}
+
+function toItem<T>(units: MinorUnits<T>, { account, piece }: Part<T>, withholds: boolean): RefundedItem {
+  const {
+    entry: { id },
+    history,
+  } = account;
+  const totals = toTotals(units, piece.figures, withholds);
+  if (!piece.quantity) return { id, quantity: '0', amount: totals.gross, ...totals };
+  const quantity = writeQuantity(units.engine, history, piece.quantity);
+  return history.reduced ? { id, quantity, afterAmount: true, ...totals } : { id, quantity, ...totals };
+}
 
 function settle<T>(engine: Engine<T>, { priced, returned, earlierRefunds }: Request, nothing: Money): Refund {
   const units = new MinorUnits(engine, nothing);
-  const stored = new StoredFigures(units, bindMoney(engineOf(nothing).calculator));
+  const ledger = new Ledger(engine, new StoredFigures(units, nothing), priced, earlierRefunds);
   const withholds = priced.withholdings != null;
-
-  const entries = new Map<
-    string,
-    { entry: PricedAdjustment; list: 'lines' | 'adjustments'; history?: History<T> }
-  >();
-  for (const list of ['lines', 'adjustments'] as const) {
-    for (const entry of priced[list]) entries.set(idOf(entry, 'A priced line'), { entry, list });
-  }
-  function find(item: { readonly id: string }): {
-    entry: PricedAdjustment;
-    list: 'lines' | 'adjustments';
-    history: History<T>;
-  } {
-    const found =
-      entries.get(idOf(item, 'A returned item')) ??
-      fail(
-        'INVALID_ARGUMENT',
-        item.id === undefined
-          ? 'It has no id. Name the line or the charge to refund.'
-          : 'The order has no line or adjustment with this id.',
-      );
-    const history =
-      found.history ?? newHistory(engine, stored.read(found.entry), (found.entry as PricedLine).quantity);
-    return Object.assign(found, { history });
-  }
-
-  const earlierItems = Array.from(earlierRefunds, (earlier, index) => {
-    const { lines, adjustments } = checkShape(earlier, `earlierRefunds[${index}]`, 'refund');
-    return [...lines, ...adjustments];
-  });
-  const counts = new Map<string, number>();
-  for (const id of earlierItems.flat().map((item) => textOfValue(item?.id)))
-    counts.set(id, (counts.get(id) ?? 0) + 1);
-  earlierItems.forEach((items, index) => {
-    for (const item of items) {
-      try {
-        const found = find(item);
-        found.history = recordEarlier(
-          engine,
-          found.history,
-          item,
-          stored.read(item),
-          counts.get(textOfValue(item.id))!,
-        );
-      } catch (error) {
-        blame(error, `earlierRefunds[${index}]`, item?.id);
-      }
-    }
-  });
-
-  const pieces = mapNamed(returned, 'returned', (item) => {
-    const found = find(item);
-    const { entry, list, history } = found;
-    checkOptionNames(item, ['id', 'quantity', 'amount']);
-    if (item.amount !== undefined && item.quantity !== undefined)
-      fail('INVALID_ARGUMENT', 'Give a quantity or an amount, not both.');
-    const amount =
-      item.quantity === undefined && item.amount === undefined ? amountLeftOver(units, history) : item.amount;
-    const piece =
-      amount === undefined
-        ? pieceOfQuantity(engine, history, item.quantity)
-        : pieceOfAmount(units, history, amount);
-    found.history = after(engine, history, piece);
-
-    const totals = toTotals(units, piece.figures, withholds);
-    const size = piece.quantity
-      ? { quantity: writeQuantity(engine, history, piece.quantity) }
-      : { quantity: '0', amount: totals.gross };
-    const mark = piece.quantity && history.reduced ? { afterAmount: true as const } : {};
-    return { list, figures: piece.figures, item: { id: entry.id, ...size, ...mark, ...totals } };
-  });
-
-  const inList = (name: string): typeof pieces => pieces.filter(({ list }) => list === name);
+  const parts = partsOf(units, ledger, returned);
+  const inList = (name: string): Part<T>[] => parts.filter(({ account }) => account.list === name);
   const [lines, adjustments] = [inList('lines'), inList('adjustments')];
   const all = addUp(
     engine,
-    [...lines, ...adjustments].map(({ figures }) => figures),
+    [...lines, ...adjustments].map(({ piece }) => piece.figures),
   );
   const payable = engine.calculator.subtract(grossOf(engine, all), taxOf(engine, all, true));
   return {
-    lines: lines.map(({ item }) => item),
-    adjustments: adjustments.map(({ item }) => item),
+    lines: lines.map((part) => toItem(units, part, withholds)),
+    adjustments: adjustments.map((part) => toItem(units, part, withholds)),
     ...toTotals(units, all, withholds),
     ...(withholds ? { payable: units.money(payable) } : {}),
   };
 }
 
 /**
- * Refunds part of a priced order, with its share of discount and tax: a quantity, or an amount. However the order is returned,
- * the refunds add up to exactly its net and its tax.
+ * Refunds some items of a priced order, `'all'` that remains of it, or an `{ amount }` of its gross, with their
+ * share of discount and tax. However the order is returned, the refunds add up to exactly its net and its tax.
  *
  * The order and the earlier refunds may come straight from `JSON.parse`. The option `money` then
  * chooses the calculator, which is number by default.
@@ -148,7 +102,7 @@ function settle<T>(engine: Engine<T>, { priced, returned, earlierRefunds }: Requ
  * const line = { id: 'tea', unitPrice: money('3.33', EUR), quantity: 3, taxes: [{ percent: '7' }] };
  * const priced = priceOrder({ currency: EUR, lines: [line] });
  * const first = refund(priced, [{ id: 'tea', quantity: 1 }], []);
- * const rest = refund(priced, [{ id: 'tea' }], [first]);
+ * const rest = refund(priced, 'all', [first]);
  * [first.gross, rest.gross, priced.gross].map(toDecimal); // ['3.56', '7.13', '10.69']
  *
  * @throws `INVALID_ARGUMENT` for an unknown id, more than remains, an amount of zero or less, or earlier refunds that are missing
@@ -156,19 +110,28 @@ function settle<T>(engine: Engine<T>, { priced, returned, earlierRefunds }: Requ
  */
 export function refund<T = number, Code extends string = string>(
   priced: PricedOrder<T, Code>,
+  returned: readonly ReturnedItem[] | 'all' | { readonly amount: Money; readonly id?: undefined },
+  earlierRefunds: readonly NoInfer<Refund<T, Code>>[],
+  options?: { readonly money?: MoneyFactory<T> | undefined },
+): Refund<T, Code>;
+// `Parameters<typeof refund>` reads the last signature, and programs may rely on its list.
+export function refund<T = number, Code extends string = string>(
+  priced: PricedOrder<T, Code>,
   returned: readonly ReturnedItem[],
   earlierRefunds: readonly NoInfer<Refund<T, Code>>[],
   options?: { readonly money?: MoneyFactory<T> | undefined },
-): Refund<T, Code> {
+): Refund<T, Code>;
+export function refund(
+  priced: PricedOrder,
+  returned: Returned,
+  earlierRefunds: readonly Refund[],
+  options?: { readonly money?: MoneyFactory<unknown> | undefined },
+): Refund {
   checkShape(priced, 'The order', 'priceOrder');
   checkOptionNames(options, ['money']);
-  if (!Array.isArray(returned)) invalid('The returned items', returned, 'an array');
+  checkReturned(returned);
   if (!Array.isArray(earlierRefunds))
     invalid('earlierRefunds', earlierRefunds, 'an array, [] for the first refund');
-  const currency = readCurrency(priced.net?.currency, 'INVALID_SNAPSHOT');
-  const factory: MoneyFactory<unknown> | undefined =
-    options?.money ?? (isMoney(priced.net) ? undefined : bindMoney(number));
-  const engine = factory === undefined ? engineOf<unknown>(priced.net) : engineOfFactory(factory, currency);
-  const nothing = engine.money(engine.zero, currency, currency.exponent);
-  return attempt(engine, settle, { priced, returned, earlierRefunds }, nothing) as Refund<T, Code>;
+  const nothing = zeroOfOrder(priced, options?.money);
+  return attempt(engineOf(nothing), settle, { priced, returned, earlierRefunds }, nothing);
 }

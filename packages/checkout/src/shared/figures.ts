@@ -107,3 +107,9 @@ export function equalTaxesOf<T>({ calculator }: Engine<T>, { rows }: Figures<T>)
   });
   return [...sets.values()].some((set) => set.length > 1) ? [...sets.values()] : undefined;
 }
+
+export function isNothing<T>({ calculator, zero }: Engine<T>, { net, rows }: Figures<T>): boolean {
+  return [net, ...rows.flatMap(({ taxable, tax }) => [taxable, tax])].every(
+    (each) => !calculator.compare(each, zero),
+  );
+}

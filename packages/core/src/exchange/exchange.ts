@@ -1,4 +1,4 @@
-import { fail, invalid, show } from '../checks/errors.js';
+import { fail, show } from '../checks/errors.js';
 import { checkOptionNames } from '../checks/fields.js';
 import { amountAt, engineOf, power, type Engine } from '../engine/engine.js';
 import { attempt } from '../engine/widen.js';
@@ -8,7 +8,7 @@ import { isMoney, type Currency, type Money } from '../money/money.js';
 import { inexact, roundingFor } from '../rounding/inexact.js';
 import { rescale, type RoundingOptions } from '../rounding/rescale.js';
 import { totalsOf } from './bag.js';
-import { rateOf, type ExchangeRates } from './rates.js';
+import { checkRates, rateBetween, type ExchangeRates } from './rates.js';
 
 /** The options of `convert`. */
 export interface ConvertOptions<T = unknown> extends RoundingOptions {
@@ -33,19 +33,9 @@ function exchanged<T, Code extends string>(
   let numerator = engine.zero;
   let denominator = engine.one;
   for (const a of amounts) {
-    let top = amountAt(engine, a, a.scale);
-    let bottom = power(engine, a.currency.base, a.scale);
-    if (a.currency.code !== currency.code) {
-      const from = rateOf(engine, rates, a.currency);
-      const to = rateOf(engine, rates, currency);
-      if (!calculator.compare(to.denominator, engine.zero)) {
-        fail('DIVISION_BY_ZERO', '{code} is priced at zero, so nothing converts into it.', {
-          code: currency.code,
-        });
-      }
-      top = calculator.multiply(top, calculator.multiply(to.numerator, from.denominator));
-      bottom = calculator.multiply(bottom, calculator.multiply(to.denominator, from.numerator));
-    }
+    const rate = rateBetween(engine, rates, a.currency, currency);
+    const top = calculator.multiply(amountAt(engine, a, a.scale), rate.numerator);
+    const bottom = calculator.multiply(power(engine, a.currency.base, a.scale), rate.denominator);
     numerator = calculator.add(calculator.multiply(numerator, bottom), calculator.multiply(top, denominator));
     denominator = calculator.multiply(denominator, bottom);
   }
@@ -79,7 +69,7 @@ export function convert<T, Code extends string>(
   const target = { currency: readCurrency(currency), rates };
   checkOptionNames(options, OPTIONS);
   const rule = { rounding: options?.rounding, scale: options?.scale };
-  if (!rates?.base?.code || !rates.rates) invalid('rates', rates, 'made by exchangeRates()');
+  checkRates(rates);
   if (isMoney(amount) || !(Symbol.iterator in Object(amount))) {
     return attempt(engineOf(amount as Money<T>), exchanged<T, Code>, [amount as Money], target, rule);
   }

@@ -76,7 +76,7 @@ export function exchangeRates(
 }
 
 /** Unlike other ratios, a rate has a zero denominator for a currency that is priced at zero. */
-export function rateOf<T>(engine: Engine<T>, { base, rates }: ExchangeRates, { code }: Currency): Ratio<T> {
+function rateOf<T>(engine: Engine<T>, { base, rates }: ExchangeRates, { code }: Currency): Ratio<T> {
   if (code === base.code) return readFactor(engine, 1);
   if (!Object.hasOwn(rates, code)) {
     fail('MISSING_RATE', 'The rates for {base} have none for {code}. Add it to exchangeRates().', {
@@ -88,4 +88,27 @@ export function rateOf<T>(engine: Engine<T>, { base, rates }: ExchangeRates, { c
   const rate = readFactor(engine, rates[code], 'A rate');
   const positive = engine.calculator.compare(rate.numerator, engine.zero) > 0;
   return positive ? rate : invalid('A rate', rates[code], 'a positive factor');
+}
+
+export function checkRates(rates: ExchangeRates): void {
+  if (!rates?.base?.code || !rates.rates) invalid('rates', rates, 'made by exchangeRates()');
+}
+
+/** The major units of `to` that one major unit of `from` is worth. */
+export function rateBetween<T>(
+  engine: Engine<T>,
+  rates: ExchangeRates,
+  from: Currency,
+  to: Currency,
+): Ratio<T> {
+  const { calculator, one } = engine;
+  if (from.code === to.code) return { numerator: one, denominator: one };
+  const sold = rateOf(engine, rates, from);
+  const bought = rateOf(engine, rates, to);
+  if (!calculator.compare(bought.denominator, engine.zero))
+    fail('DIVISION_BY_ZERO', '{code} is priced at zero, so nothing converts into it.', { code: to.code });
+  return {
+    numerator: calculator.multiply(bought.numerator, sold.denominator),
+    denominator: calculator.multiply(bought.denominator, sold.numerator),
+  };
 }

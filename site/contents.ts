@@ -17,6 +17,7 @@ const ORDER = {
   'Start here': ['getting-started', 'recipes', 'playground'],
   Guides: [
     'checkout',
+    'refunds',
     'payments',
     'wallet',
     'forms',

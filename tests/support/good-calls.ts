@@ -1,7 +1,7 @@
 // Arguments that each public function accepts, with every option filled in, for tests that spoil them.
 import { Decimal128 } from 'bson';
 import { calculator, exchangeRates } from 'exactmoney';
-import { priceOrder, refund } from 'exactmoney/checkout';
+import { convertOrder, priceOrder, refund } from 'exactmoney/checkout';
 import { EUR, USD } from 'exactmoney/currencies';
 
 const each = (names, ...calls) => Object.fromEntries(names.split(' ').map((name) => [name, calls]));
@@ -139,7 +139,13 @@ function ofOrders(a, money) {
       ],
       [{ currency: USD, lines: [], charges: [{ amount: a }] }],
     ],
+    convertOrder: [
+      [priced, EUR, exchangeRates(USD, { EUR: '0.9' })],
+      [plain(priced), EUR, exchangeRates(USD, { EUR: '0.9' }), { rounding: 'floor', money }],
+    ],
     refund: [
+      [priced, 'all', []],
+      [priced, { amount: a }, []],
       [priced, [{ id: 'c', amount: a }], []],
       [plain(priced), returned, [plain(refund(priced, returned, []))], { money }],
     ],

@@ -2,7 +2,7 @@
 import { signed, signOf, totalOf } from '../shared/arithmetic.js';
 import { grossOf, type Figures } from '../shared/figures.js';
 import { compareText } from '../shared/text.js';
-import { claimOf, scaled, shareColumn, type Scaling } from './column.js';
+import { claimOf, reachable, scaled, shareColumn, type Scaling } from './column.js';
 import type { Item } from './tax-columns.js';
 
 export interface Line<T> extends Item<T> {
@@ -33,12 +33,17 @@ export function subtotalsOf<T>(
       most: sign > 0 ? undefined : edge,
     });
   });
-  const total = scaled(
+  const exact = scaled(
     scaling,
     totalOf(
       engine,
       lines.map(({ orderDiscount }) => orderDiscount),
     ),
+  );
+  const total = reachable(
+    engine,
+    exact,
+    claims.map(({ ranges }) => ranges[1]!),
   );
   const orderDiscounts = shareColumn(scaling, total, claims, (a, b) =>
     compareText(lines[a]!.id, lines[b]!.id),

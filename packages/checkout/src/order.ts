@@ -17,12 +17,23 @@ export interface Tax {
 export type Adjustment<T = unknown, Code extends string = string> = (
   | { readonly amount: Compatible<T, Code>; readonly percent?: undefined }
   | { readonly percent: string | number | bigint; readonly amount?: undefined }
+  // A member of its own, so that a record of the caller's with other values under these names still fits.
+  | {
+      readonly percent: string | number | bigint;
+      readonly amount?: undefined;
+      /** On a discount: it covers only this many units of its lines, those of the lowest price. */
+      readonly cheapest?: number | undefined;
+      /** On a discount: it covers only this many units of its lines, those of the highest price. */
+      readonly mostExpensive?: number | undefined;
+      /** On a charge: its percent is of what the discounts left, its line's own or all of the order's. */
+      readonly afterDiscounts?: boolean | undefined;
+    }
 ) & {
   /** What the percent is of. */
   readonly base?: Compatible<T, Code> | undefined;
   /** On a discount: its percent is of what the earlier discounts left. */
   readonly compound?: boolean | undefined;
-  /** On a discount: the most that it takes. */
+  /** The most that a discount takes, or that a percent charge comes to before its own discounts. */
   readonly max?: Compatible<T, Code> | undefined;
   /** On a discount: it stops at what remains, rather than fail or go below zero. */
   readonly stopAtZero?: boolean | undefined;
@@ -45,6 +56,14 @@ export type OrderAdjustment<T = unknown, Code extends string = string> = Adjustm
   readonly taxedAsLines?: boolean | undefined;
 };
 
+/** A charge may have a `min`. On a coupon that name is the caller's, and often a minimum spend. */
+type Charge<Given, T, Code extends string> =
+  | Given
+  | (Given & {
+      /** The least that a percent charge comes to, before its own discounts. */
+      readonly min?: Compatible<T, Code> | undefined;
+    });
+
 /** One line of an order. Further fields of your own, such as a name, are left alone. */
 export interface OrderLine<T = unknown, Code extends string = string> {
   /** The default is `line-1`, `line-2` …. */
@@ -56,7 +75,7 @@ export interface OrderLine<T = unknown, Code extends string = string> {
   readonly per?: Factor | undefined;
   readonly taxes?: readonly Tax[] | undefined;
   readonly discounts?: readonly Adjustment<T, Code>[] | undefined;
-  readonly charges?: readonly Adjustment<T, Code>[] | undefined;
+  readonly charges?: readonly Charge<Adjustment<T, Code>, T, Code>[] | undefined;
   /** If false, the order's discounts neither count it nor reduce it. */
   readonly discountable?: boolean | undefined;
 }
@@ -66,7 +85,7 @@ export interface Order<T = unknown, Code extends string = string> {
   readonly currency: Currency<Code>;
   readonly lines: readonly OrderLine<T, NoInfer<Code>>[];
   readonly discounts?: readonly OrderAdjustment<T, NoInfer<Code>>[] | undefined;
-  readonly charges?: readonly OrderAdjustment<T, NoInfer<Code>>[] | undefined;
+  readonly charges?: readonly Charge<OrderAdjustment<T, NoInfer<Code>>, T, NoInfer<Code>>[] | undefined;
   /** Whether prices, discounts and charges include tax. The default is false. */
   readonly pricesIncludeTax?: boolean | undefined;
   /** Where tax is rounded. The default is `document`: once for each code and rate. */

@@ -141,7 +141,9 @@ function adjustmentCheck(
   ...own: (keyof typeof COUNTS)[]
 ): Check<OrderAdjustment> {
   const read = (given: OrderAdjustment, field: keyof OrderAdjustment): unknown =>
-    (own as string[]).includes(field) ? given[field] : undefined;
+    (own as string[]).includes(field) || (field === 'max' && given.percent !== undefined)
+      ? given[field]
+      : undefined;
   const ownFlag = (
     pattern: RegExp,
     field: keyof OrderAdjustment,

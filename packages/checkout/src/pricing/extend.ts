@@ -2,7 +2,7 @@
 import type { Engine, Ratio } from '@exactmoney/core/internal';
 import { product, rounded } from '../shared/arithmetic.js';
 import type { Line, Rules } from './read.js';
-import { afterDiscounts, sizeOf } from './size.js';
+import { afterDiscounts, sizeOfCharge } from './size.js';
 import type { TaxSet } from './tax-sets.js';
 
 export interface ExtendedLine<T> {
@@ -18,10 +18,11 @@ export function extend<T>(rules: Rules<T>, line: Line<T>): ExtendedLine<T> {
   const { calculator, zero } = engine;
   const { quantity, taxSet } = line;
   const goods = rounded(engine, product(engine, line.price, quantity), rounding);
-  let subtotal = afterDiscounts(rules, goods, line.discounts, quantity);
-  let discountable = subtotal;
+  const left = afterDiscounts(rules, goods, line.discounts, line);
+  let subtotal = left;
+  let discountable = left;
   for (const charge of line.charges) {
-    const size = sizeOf(rules, charge, goods, quantity);
+    const size = sizeOfCharge(rules, charge, goods, left, quantity);
     subtotal = calculator.add(subtotal, size);
     if (charge.discountable) discountable = calculator.add(discountable, size);
   }

@@ -13,6 +13,7 @@ import {
 } from '@exactmoney/core/internal';
 import { checkUnreadFields } from '../fields/check.js';
 import type { Order, PricedOrder } from '../order.js';
+import { mapNamed } from '../shared/blame.js';
 import { MinorUnits } from '../shared/minor-units.js';
 import { discount } from './discount.js';
 import { extend } from './extend.js';
@@ -43,7 +44,7 @@ function price<T>(engine: Engine<T>, order: Order, nothing: Money): PricedOrder 
   const units = new MinorUnits(engine, nothing);
   const rules = readRules(units, order);
   const read = readOrder(units, order);
-  const extended = read.lines.map((line) => extend(rules, line));
+  const extended = mapNamed(order.lines, 'lines', (_, at) => extend(rules, read.lines[at]!));
   const discounted = read.discounts.length ? discount(rules, extended, read.discounts) : undefined;
   const lines = taxableLines(engine, extended, discounted);
   const adjustments = taxableAdjustments(rules, read, extended, discounted, lines);
@@ -52,15 +53,22 @@ function price<T>(engine: Engine<T>, order: Order, nothing: Money): PricedOrder 
   return total(rules, order, { read, extended, discounted, adjustments, taxed });
 }
 
+function moneyBesideLines(order: Order): Money | undefined {
+  const charges = readList(order.charges, 'charges');
+  return [...charges, ...readList(order.discounts, 'discounts')]
+    .flatMap((each): unknown[] => [each?.amount, each?.base, each?.max])
+    .concat(
+      order.prepaid,
+      order.cashAdjustment,
+      charges.map((each) => Object(each).min),
+    )
+    .find(isMoney);
+}
+
 /** The engine of the `money` option, or else of the first money in the order. */
 function engineOfOrder(order: Order): Engine<unknown> {
   if (order.money !== undefined) return engineOfFactory(order.money, order.currency);
-  const first = order.lines.length
-    ? order.lines[0]?.unitPrice
-    : [...readList(order.charges, 'charges'), ...readList(order.discounts, 'discounts')]
-        .flatMap((each) => [each?.amount, each?.base, each?.max])
-        .concat(order.prepaid, order.cashAdjustment)
-        .find(isMoney);
+  const first = order.lines.length ? order.lines[0]?.unitPrice : moneyBesideLines(order);
   return isMoney(first) ? engineOf(first) : engineFor<unknown>(number);
 }
 

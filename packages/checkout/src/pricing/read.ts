@@ -15,8 +15,16 @@ import type { Adjustment, Order, OrderAdjustment, OrderLine } from '../order.js'
 import { product, signOf } from '../shared/arithmetic.js';
 import { blame, mapNamed } from '../shared/blame.js';
 import { MinorUnits } from '../shared/minor-units.js';
+import { CallersWords } from './callers-words.js';
 import { Ids } from './ids.js';
-import { readDiscount, readMoney, readSizing, type Discount, type Sizing } from './read-adjustment.js';
+import {
+  readCharge,
+  readDiscount,
+  readMoney,
+  type Charge,
+  type Discount,
+  type Reader,
+} from './read-adjustment.js';
 import { contradiction, readFlag, readList } from './read-fields.js';
 import { TaxSets } from './read-taxes.js';
 import { inCompoundingOrder, type Rate, type TaxSet } from './tax-sets.js';
@@ -36,14 +44,14 @@ export interface Line<T> {
   /** For a quantity of one. */
   readonly price: Ratio<T>;
   readonly discounts: readonly Discount<T>[];
-  readonly charges: readonly (Sizing<T> & { readonly discountable: boolean })[];
+  readonly charges: readonly Charge<T>[];
   readonly discountable: boolean;
   readonly taxSet: TaxSet<T>;
 }
 
 export interface OrderCharge<T> {
   readonly id: string;
-  readonly sizing: Sizing<T>;
+  readonly charge: Charge<T>;
   readonly discounts: readonly Discount<T>[];
   /** Nothing, for one that is taxed as the lines are. */
   readonly taxSet: TaxSet<T> | undefined;
@@ -118,7 +126,8 @@ function readOwn<Read>(
   });
 }
 
-function readLine<T>(units: MinorUnits<T>, taxSets: TaxSets<T>, line: OrderLine): Line<T> {
+function readLine<T>(reader: Reader<T>, taxSets: TaxSets<T>, line: OrderLine): Line<T> {
+  const { units } = reader;
   const { engine } = units;
   const { discounts, charges, per } = checkObject(line, 'A line');
   const quantity = readFactor(engine, line.quantity, 'quantity');
@@ -134,32 +143,29 @@ function readLine<T>(units: MinorUnits<T>, taxSets: TaxSets<T>, line: OrderLine)
     discounts:
       discounts === undefined
         ? NONE
-        : readOwn(discounts, 'discounts', (given) => readDiscount(units, given, true)),
+        : readOwn(discounts, 'discounts', (given) => readDiscount(reader, given, 'line')),
     charges:
       charges === undefined
         ? NONE
-        : readOwn(charges, 'charges', (given) => ({
-            ...readSizing(units, given, true),
-            discountable: readFlag(given.discountable, 'discountable', true),
-          })),
+        : readOwn(charges, 'charges', (given) => readCharge(reader, given, 'line')),
     discountable: readFlag(line.discountable, 'discountable', true),
     taxSet: taxSets.read(line.taxes),
   };
 }
 
-function readCharge<T>(
-  units: MinorUnits<T>,
+function readOrderCharge<T>(
+  reader: Reader<T>,
   taxSets: TaxSets<T>,
   given: OrderAdjustment,
   id: string,
 ): OrderCharge<T> {
-  const sizing = readSizing(units, given, false);
+  const charge = readCharge(reader, given, 'order');
   const asLines = readFlag(given.taxedAsLines, 'taxedAsLines');
   if (asLines && given.taxes !== undefined) contradiction('taxedAsLines', 'taxes');
   const discounts = readOwn(given.discounts ?? undefined, 'discounts', (own) =>
-    readDiscount(units, own, false),
+    readDiscount(reader, own, 'charge'),
   );
-  return { id, sizing, discounts, taxSet: asLines ? undefined : taxSets.read(given.taxes) };
+  return { id, charge, discounts, taxSet: asLines ? undefined : taxSets.read(given.taxes) };
 }
 
 /** Makes the function from a discount's `lines` to the positions of those that it may reduce. */
@@ -192,26 +198,28 @@ export function readOrder<T>(units: MinorUnits<T>, order: Order): ReadOrder<T> {
   const givenCharges = readList(order.charges, 'charges');
   const givenDiscounts = readList(order.discounts, 'discounts');
 
+  const reader = { units, words: new CallersWords(order) };
   const ids = new Ids();
   const claim = (given: { readonly id?: unknown }): void => ids.claim(given?.id);
-  const lines = mapNamed(order.lines, 'lines', (line) => (claim(line), readLine(units, taxSets, line)));
+  const lines = mapNamed(order.lines, 'lines', (line) => (claim(line), readLine(reader, taxSets, line)));
   mapNamed(givenCharges, 'charges', claim);
   mapNamed(givenDiscounts, 'discounts', claim);
   const lineIds = order.lines.map(({ id }, at) => ids.name(id, 'line', at));
 
   const charges = mapNamed(givenCharges, 'charges', (given, at) =>
-    readCharge(units, taxSets, given, ids.name(given?.id, 'charge', at)),
+    readOrderCharge(reader, taxSets, given, ids.name(given?.id, 'charge', at)),
   );
   const findLines = lineFinder(lines, lineIds);
   const discounts = mapNamed(givenDiscounts, 'discounts', (given, at) => {
-    const discount = readDiscount(units, given, false);
+    const discount = readDiscount(reader, given, 'order');
+    const named = reader.words.has(given.lines) ? undefined : given.lines;
     const taxSet = given.taxes === undefined ? undefined : taxSets.read(given.taxes);
     const onLines =
-      (given.lines != null && 'lines') ||
+      (named != null && 'lines') ||
       (discount.stopAtZero && 'stopAtZero') ||
       (discount.compound && 'compound');
     if (taxSet && onLines) contradiction(onLines, 'taxes');
-    return { id: ids.name(given.id, 'discount', at), discount, lines: findLines(given.lines), taxSet };
+    return { id: ids.name(given.id, 'discount', at), discount, lines: findLines(named), taxSet };
   });
 
   return {

@@ -192,7 +192,6 @@ table(
     ].map((more) => cart([line('1.00')], { discounts: [at(1, more)] })),
     ...[
       { taxedAsLines: true, taxes: [] },
-      { max: 'EUR 1.00' },
       stops,
       { lines: ['line-1'] },
       { discountable: true },

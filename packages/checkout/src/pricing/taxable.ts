@@ -6,7 +6,7 @@ import type { Discounted } from './discount.js';
 import { subtotalOf, type ExtendedLine } from './extend.js';
 import { checkChargeParts } from './limits.js';
 import type { ReadOrder, Rules } from './read.js';
-import { afterDiscounts, sizeOf } from './size.js';
+import { afterDiscounts, sizeOfCharge } from './size.js';
 import { compareText, keyOf, type TaxSet } from './tax-sets.js';
 
 /** A line, an adjustment, or the part of a charge that is taxed as some of the lines are. */
@@ -87,13 +87,16 @@ export function taxableAdjustments<T>(
   if (!order.charges.length && !order.discounts.length) return [];
   const quantity = { numerator: engine.one, denominator: engine.one };
   const subtotal = order.charges.length ? subtotalOf(engine, extended) : engine.zero;
+  const left = discounted
+    ? engine.calculator.subtract(subtotal, totalOf(engine, discounted.sizes))
+    : subtotal;
   let followed: ReturnType<typeof linesToFollow<T>> | undefined;
 
   const adjustments: TaxableAdjustment<T>[] = mapNamed(
     order.charges,
     'charges',
-    ({ id, sizing, discounts, taxSet }) => {
-      const price = afterDiscounts(rules, sizeOf(rules, sizing, subtotal), discounts);
+    ({ id, charge, discounts, taxSet }) => {
+      const price = afterDiscounts(rules, sizeOfCharge(rules, charge, subtotal, left), discounts);
       if (taxSet) return { id, parts: [{ price, quantity, taxSet }] };
       if (!followed) {
         followed = linesToFollow(engine, extended, lines);

@@ -190,12 +190,9 @@ table(
       { taxedAsLines: true },
       ...[{ lines: [] }, stops, compound].map((more) => ({ taxes: [], ...more })),
     ].map((more) => cart([line('1.00')], { discounts: [at(1, more)] })),
-    ...[
-      { taxedAsLines: true, taxes: [] },
-      stops,
-      { lines: ['line-1'] },
-      { discountable: true },
-    ].map((more) => cart([line('1.00')], { charges: [at(1, more)] })),
+    ...[{ taxedAsLines: true, taxes: [] }, stops, { lines: ['line-1'] }, { discountable: true }].map((more) =>
+      cart([line('1.00')], { charges: [at(1, more)] }),
+    ),
     cart([line('1.00', [], { discounts: [at(1, { lines: ['line-1'] })] })]),
     cart([], asLines('1.00')),
     cart([], { cashAdjustment: 'EUR 0.01', cashIncrement: '0.05' }),

@@ -91,7 +91,8 @@ export function withinLine<T>(
   room: T,
   side: number,
 ): T {
-  if (signOf(engine, share) !== side || engine.calculator.compare(share, room) !== side) return share;
+  if (!side || signOf(engine, share) !== side || engine.calculator.compare(share, room) !== side)
+    return share;
   if (discount.stopAtZero) return upTo(engine, share, room);
   return fail(
     'INVALID_ARGUMENT',

@@ -1,7 +1,7 @@
 import { allocate, money, sum, type Money, type ParseOptions } from 'exactmoney';
 import { parse as parseBigint } from 'exactmoney/bigint';
 import { parse as parseBigjs } from 'exactmoney/bigjs';
-import { priceOrder } from 'exactmoney/checkout';
+import { priceOrder, type OrderLine } from 'exactmoney/checkout';
 import { EUR } from 'exactmoney/currencies';
 import { seeded } from './random.js';
 import { race } from './timing.js';
@@ -16,6 +16,14 @@ export interface Growth {
 const random = seeded(4217);
 const prices = (count: number): Money[] =>
   Array.from({ length: count }, () => money({ amount: 1 + random(20_000), currency: EUR }));
+
+const linesOf = (count: number): OrderLine<number>[] =>
+  prices(count).map((unitPrice, index) => ({
+    id: `sku-${index}`,
+    unitPrice,
+    quantity: 1 + random(9),
+    taxes: [{ percent: random(3) ? '19' : '7' }],
+  }));
 
 const parsing = (parse: (text: string, options: ParseOptions) => unknown) => (size: number) => {
   const groups = Array.from({ length: size / 4 - 2 }, () => 100 + random(900));
@@ -45,13 +53,21 @@ const CASES: [name: string, size: number, prepare: (size: number) => () => unkno
     'priceOrder',
     1000,
     (size) => {
-      const lines = prices(size).map((unitPrice, index) => ({
-        id: `sku-${index}`,
-        unitPrice,
-        quantity: 1 + random(9),
-        taxes: [{ percent: random(3) ? '19' : '7' }],
-      }));
+      const lines = linesOf(size);
       return () => priceOrder({ currency: EUR, lines, discounts: [{ percent: '7.5' }] });
+    },
+  ],
+  [
+    'priceOrder, with coupons on some units',
+    1000,
+    (size) => {
+      const lines = linesOf(size);
+      const discounts = [
+        { percent: 100, cheapest: size },
+        { percent: 20, mostExpensive: size },
+      ];
+      const charges = [{ percent: '3.5', min: money('2', EUR), max: money('50', EUR), afterDiscounts: true }];
+      return () => priceOrder({ currency: EUR, lines, discounts, charges });
     },
   ],
   ['parse, on big.js', 1000, parsing(parseBigjs)],

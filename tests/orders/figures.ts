@@ -1,7 +1,7 @@
 // Between plain data and the library: orders go in as text, and figures come out as minor units.
 import { getCurrency } from '@exactmoney/currencies';
 
-const MONEY_FIELDS = new Set(['unitPrice', 'amount', 'base', 'max', 'prepaid', 'cashAdjustment']);
+const MONEY_FIELDS = new Set(['unitPrice', 'amount', 'base', 'min', 'max', 'prepaid', 'cashAdjustment']);
 
 /** A deep copy, with whatever `replace(value, key)` gives in place of that value. */
 function copy(value, replace, key) {

@@ -1,5 +1,5 @@
 // Seeded orders as plain data, with money as decimal text. Prices are small and lines repeat, so that
-// ties and the price cap are common. The frozen figures depend on every draw that a `plain` order makes.
+// ties and the price cap are common. The frozen figures depend on every draw made without `limits`.
 import { decimalText, MODES } from '../support/oracle.js';
 
 export const EXPONENTS = { EUR: 2, JPY: 0, KWD: 3 };
@@ -35,8 +35,61 @@ const WITHHELD = [
   { code: 'S', percent: '19', withheld: true },
 ];
 
-/** The order of a seed. A `plain` one has only the fields of the first release. */
-export function orderOf(seed, { plain = false } = {}) {
+/**
+ * Adds discounts on some units, bounds on charges, and negative charges that are not discountable. It has draws of
+ * its own, and sizes of up to `ceiling` minor units.
+ */
+function withLimits(order, seed, ceiling) {
+  const { below, chance, pick } = dice(seed + 2 ** 31);
+  const often = pick([0, 30, 60, 90]);
+  const maybe = (percent, make) => (chance(percent) ? make() : {});
+  const text = (units) => decimalText(BigInt(units), EXPONENTS[order.currency]);
+  const someUnits = () => ({ [pick(['cheapest', 'mostExpensive'])]: pick([0, 1, 1, 1, 2, 2, 3, 5, 12]) });
+
+  const discount = (given) => ({
+    ...given,
+    ...maybe(given.percent && !given.base && !given.taxes ? often : 0, someUnits),
+  });
+  function charge(given) {
+    if (!given.percent) return given;
+    const min = below(Math.ceil(ceiling / 2) + 1);
+    return {
+      ...given,
+      ...maybe(often, () => ({ min: text(min) })),
+      ...maybe(often, () => ({ max: text(min + below(pick([1, ceiling]))) })),
+      ...maybe(given.base ? 0 : often, () => ({ afterDiscounts: true })),
+    };
+  }
+
+  // Lines that repeat get the same fields, and so stay tied.
+  const added = new Map();
+  const lines = order.lines.map((line) => {
+    const content = JSON.stringify([line.unitPrice, line.quantity, line.discounts, line.charges]);
+    if (!added.has(content)) {
+      const sign = line.unitPrice.startsWith('-') === line.quantity.startsWith('-') ? -1 : 1;
+      const deposit = chance(often / 4) ? [{ amount: text(sign * below(ceiling)), discountable: false }] : [];
+      const charges = [...(line.charges ?? []).map(charge), ...deposit];
+      added.set(content, {
+        ...(line.discounts && { discounts: line.discounts.map(discount) }),
+        ...(charges.length > 0 && { charges }),
+      });
+    }
+    return { ...line, ...added.get(content) };
+  });
+  const discounts = order.discounts.map(discount);
+  if (chance(often / 2)) {
+    const offer = {
+      percent: pick(['100', '100', '50', '20']),
+      ...someUnits(),
+      ...maybe(40, () => ({ stopAtZero: true })),
+    };
+    discounts.splice(below(discounts.length + 1), 0, offer);
+  }
+  return { ...order, lines, discounts, charges: order.charges.map(charge) };
+}
+
+/** The order of a seed. A `plain` one has only the fields of the first release; only `limits` adds any after the second. */
+export function orderOf(seed, { plain = false, limits = false } = {}) {
   const { below, chance, pick, shuffle } = dice(seed);
   const currency = pick(['EUR', 'EUR', 'JPY', 'KWD']);
   const exponent = EXPONENTS[currency];
@@ -113,7 +166,7 @@ export function orderOf(seed, { plain = false } = {}) {
   }
 
   const someLines = () => ({ lines: shuffle(lines.map(({ id }) => id)).slice(0, 1 + below(lines.length)) });
-  return {
+  const order = {
     currency,
     lines,
     discounts: list(pick([0, 1, 2, 3]), () =>
@@ -134,4 +187,5 @@ export function orderOf(seed, { plain = false } = {}) {
       ? { cashIncrement: text(pick([1, 5, 100])) }
       : maybe(newFields / 2, () => ({ cashAdjustment: text(below(9) - 4) }))),
   };
+  return limits ? withLimits(order, seed, ceiling) : order;
 }

@@ -7,6 +7,7 @@ import { dice, EXPONENTS } from './generate.js';
 import { audit } from './oracle/audit.js';
 import { arithmetic } from './oracle/fractions.js';
 import { extend } from './oracle/prices.js';
+import { countOf } from './oracle/units.js';
 import { forOrders, pricer } from './property.js';
 
 describe.each(calculators)('seeded orders on $name', ({ name, money }) => {
@@ -30,12 +31,10 @@ describe.each(calculators)('seeded orders on $name', ({ name, money }) => {
 
   test('have no negative figure on a positive line', () => {
     forOrders(`signs ${name}`, 150, (order) => {
-      const tools = { ...arithmetic(order, EXPONENTS[order.currency]), note() {} };
+      const tools = { ...arithmetic(order, EXPONENTS[order.currency]), note() {}, refuse() {} };
       for (const [index, line] of price(order)?.lines.entries() ?? []) {
-        const { subtotal, open } = extend(order.lines[index], tools);
-        // A negative charge that is not discountable is a discount of the line's own.
-        if (subtotal >= 0n && open <= subtotal)
-          assert.deepEqual(negativesOf(line), [], `negative on ${line.id}`);
+        const { subtotal } = extend(order.lines[index], tools);
+        if (subtotal >= 0n) assert.deepEqual(negativesOf(line), [], `negative on ${line.id}`);
       }
     });
   });
@@ -48,6 +47,33 @@ describe.each(calculators)('seeded orders on $name', ({ name, money }) => {
       for (const lines of [order.lines.toReversed(), dice(seed).shuffle(order.lines)]) {
         assert.deepEqual(totalsOf(price({ ...order, lines })), expected);
       }
+    });
+  });
+
+  test('are mirrored by their credit notes, under discounts on some units and bounded charges', () => {
+    const figuresOf = (priced, sign) =>
+      priced &&
+      [priced, ...priced.lines].map(({ gross, orderDiscount = 0n }) => [gross * sign, orderDiscount * sign]);
+    const inPercent = (list = []) => list.filter(({ percent, base }) => percent && !base);
+    forOrders(`mirror ${name}`, 100, ({ currency, lines, discounts, charges }) => {
+      const priced = (sign) =>
+        price({
+          currency,
+          lines: lines.map(({ id, unitPrice, quantity, taxes, discounts: own }) => ({
+            id,
+            unitPrice,
+            quantity: String(sign * Number(quantity)),
+            taxes,
+            discounts: inPercent(own).filter((given) => countOf(given) !== undefined),
+          })),
+          discounts: inPercent(discounts).filter((given) => countOf(given) !== undefined),
+          charges: inPercent(charges).map((given) => ({ ...given, discounts: [] })),
+          taxRounding: 'line',
+        });
+      const [sale, credit] = [priced(1), priced(-1)];
+      // On a base of zero, a charge is its min on both.
+      if (sale && [0n, sum(sale.discounts ?? [], ({ amount }) => amount)].includes(sale.subtotal)) return;
+      assert.deepEqual(figuresOf(credit, -1n), figuresOf(sale, 1n));
     });
   });
 });
@@ -69,13 +95,15 @@ describe('the proof itself', () => {
     });
     const under = (path, fields) => fields.map((field) => `${path}.${field}`);
     const ofDiscounts = ['amount', 'percent', 'base', 'compound', 'max', 'stopAtZero'];
+    const ofUnits = ['cheapest', 'mostExpensive'];
+    const ofCharges = ['base', 'min', 'max', 'afterDiscounts'];
     const wanted = [
       ...under('lines', ['per', 'discountable']),
       ...under('lines.taxes', ['included', 'compound', 'withheld']),
-      ...under('lines.discounts', [...ofDiscounts, 'perUnit']),
-      ...under('lines.charges', ['base', 'perUnit', 'discountable']),
-      ...under('discounts', [...ofDiscounts, 'lines', 'taxes.percent']),
-      ...under('charges', ['base', 'taxedAsLines', 'taxes.withheld']),
+      ...under('lines.discounts', [...ofDiscounts, ...ofUnits, 'perUnit']),
+      ...under('lines.charges', [...ofCharges, 'perUnit', 'discountable']),
+      ...under('discounts', [...ofDiscounts, ...ofUnits, 'lines', 'taxes.percent']),
+      ...under('charges', [...ofCharges, 'taxedAsLines', 'taxes.withheld']),
       ...under('charges.discounts', ofDiscounts),
       'rounding',
       'taxIncrement',
@@ -84,6 +112,14 @@ describe('the proof itself', () => {
       'cashAdjustment',
       'a discount held to its max',
       'a discount stopped at zero',
+      'a discount stopped by a charge',
+      'a share moved off a line at zero',
+      'a discount on some units stopped at zero',
+      'units of equal price',
+      'a charge held to its min',
+      'a charge held to its max',
+      'a charge held to its min, on a credit',
+      'a charge held to its max, on a credit',
       'a tie in a discount',
       'a tie in a tax',
       'the price cap on an item',

@@ -46,7 +46,7 @@ export function forOrders(name, count, check) {
         return error;
       }
     };
-    let order = orderOf(seed);
+    let order = orderOf(seed, { limits: true });
     const error = failure(order);
     if (!error) continue;
     const opening = (thrown) => thrown?.message.slice(0, 12);

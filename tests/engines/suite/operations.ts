@@ -54,6 +54,22 @@ function order(given: Inputs, { checkout }: Library) {
   const taxes = () => (given.oneIn(5) ? [TAXES[0]!, TAXES[2]!] : [given.pick(TAXES)]);
   const adjustment = () =>
     given.oneIn(2) ? { percent: given.below(30) } : { amount: given.small(currency, 50) };
+  const discount = () =>
+    given.oneIn(3)
+      ? {
+          percent: given.pick([20, 100]),
+          ...given.pick([{ cheapest: 2 }, { mostExpensive: 3 }]),
+          stopAtZero: true,
+        }
+      : adjustment();
+  const fee = () =>
+    given.oneIn(2)
+      ? {
+          percent: '3.5',
+          ...given.pick([{ min: given.small(currency, 999) }, { max: given.small(currency, 999) }]),
+          afterDiscounts: given.oneIn(2),
+        }
+      : { amount: given.small(currency, 999) };
   const some = <Item>(item: () => Item) => (given.oneIn(3) ? [item()] : []);
   return checkout.priceOrder({
     currency,
@@ -63,11 +79,11 @@ function order(given: Inputs, { checkout }: Library) {
       quantity: given.pick([1, 2, 3, 7, '1.5', '2.125']),
       per: given.pick([1, 1, 1, 12]),
       taxes: taxes(),
-      discounts: some(adjustment),
+      discounts: some(discount),
       charges: some(adjustment),
     })),
-    discounts: some(adjustment),
-    charges: some(() => ({ amount: given.small(currency, 999), taxes: taxes() })),
+    discounts: some(discount),
+    charges: some(() => ({ ...fee(), taxes: taxes() })),
     pricesIncludeTax: given.oneIn(2),
     taxRounding: given.pick(['document', 'line', 'unit']),
     rounding: given.mode(),

@@ -6,7 +6,7 @@ import { decimalText } from '../../support/oracle.js';
 import { columns, groupBy, itemsOf, rateOf, sum } from '../figures.js';
 import { EXPONENTS } from '../generate.js';
 import { arithmetic, sharings, whole } from './fractions.js';
-import { discounted, extend, sizeOf, spread } from './prices.js';
+import { chargeOf, discounted, extend, sizeOf, spread } from './prices.js';
 import { checkTaxes } from './taxes.js';
 
 /** The lines' sets of taxes, with what each weighs when a charge is taxed as the lines. */
@@ -54,23 +54,25 @@ function auditParts(order, priced, lines, amounts, price, note) {
  * `note` is told of each rare event that the order reached.
  */
 export function audit(order, price, note = () => {}) {
-  const tools = { ...arithmetic(order, EXPONENTS[order.currency]), note };
+  let mustFail = false;
+  const tools = { ...arithmetic(order, EXPONENTS[order.currency]), note, refuse: () => (mustFail = true) };
   const { charges = [], discounts = [] } = order;
   const priced = price(order);
 
   const extended = order.lines.map((line) => extend(line, tools));
   const open = extended.map((line) => line.open);
   const subtotal = sum(extended, (line) => line.subtotal);
-  const { ways, mayFail } = spread(order, open, tools);
+  const { ways, mayFail } = spread(order, extended, tools);
   if (!priced) {
     const nothingToFollow = subtotal === 0n && charges.some(({ taxedAsLines }) => taxedAsLines);
     const unknownLine = discounts.some(({ lines }) =>
       lines?.some((id) => !order.lines.some((line) => line.id === id)),
     );
-    assert.ok(mayFail || nothingToFollow || unknownLine, 'a good order was refused');
+    assert.ok(mustFail || mayFail || nothingToFollow || unknownLine, 'a good order was refused');
     note('a refusal');
     return;
   }
+  assert.ok(!mustFail, 'a discount on some units took more than its line had');
   assert.deepEqual(
     priced.lines.map((line) => line.subtotal),
     extended.map((line) => line.subtotal),
@@ -90,9 +92,11 @@ export function audit(order, price, note = () => {}) {
     price: extended[index].subtotal - open[index] + left[index],
   }));
   const named = discounts.filter(({ taxes }) => taxes);
+  const namedSizes = named.map((discount) => sizeOf(discount, { start: sum(open) }, tools));
+  const whatIsLeft = { start: subtotal, left: subtotal - sum(took) - sum(namedSizes) };
   const amounts = [
-    ...charges.map((charge) => discounted(sizeOf(charge, { start: subtotal }, tools), charge, tools)),
-    ...named.map((discount) => -sizeOf(discount, { start: sum(open) }, tools)),
+    ...charges.map((charge) => discounted(chargeOf(charge, whatIsLeft, tools), charge, tools)),
+    ...namedSizes.map((size) => -size),
   ];
   assert.equal(priced.adjustments.length, amounts.length);
   if (charges.some(({ taxedAsLines }) => taxedAsLines)) {

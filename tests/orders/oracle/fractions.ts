@@ -6,6 +6,8 @@ export const plus = ([a, b], [c, d]) => (b === d ? [a + c, b] : [a * d + c * b, 
 export const times = ([a, b], [c, d]) => [a * c, b * d];
 export const over = ([a, b], [c, d]) => (c < 0n ? [-a * d, -b * c] : [a * d, b * c]);
 export const total = (list) => list.reduce(plus, whole(0n));
+export const minus = (a, [c, d]) => plus(a, [-c, d]);
+export const compare = (a, b) => Number(signOf(minus(a, b)[0]));
 export const signOf = (value) => BigInt(value > 0n) - BigInt(value < 0n);
 
 /** Whether an integer is less than `distance` from a fraction. */

@@ -48,8 +48,23 @@ test.each([
   ['TEA20', '50', '-3.75'],
   ['TEA20', '100', '0.00'],
   ['GIFT150', '10', '-111.59'],
+  ['3FOR2', '0', '-8.00'],
+  ['3FOR2', '100', '0.00'],
 ])('%s after %s percent off takes %s', (coupon, percent, taken) => {
   expect(toDecimal(priced('discount', percent, { coupon }).bill.coupon)).toBe(taken);
+});
+
+test.each([
+  // Cheap tea is not the free item, and more tea earns no second one.
+  ['line-1-price', '1', '-7.20', undefined],
+  ['line-1-quantity', '9', '-7.20', undefined],
+  ['line-2-quantity', '4.999', '-7.20', undefined],
+  ['line-2-quantity', '5', '-14.40', undefined],
+  ['line-2-price', '0', '0.00', 'This takes three items besides the tea.'],
+  ['line-2-quantity', '9'.repeat(40), '0.00', 'These are too many items for this code.'],
+])('3FOR2 with %s at %s takes %s', (id, text, taken, problem) => {
+  const { bill, couponProblem } = priced(id, text, { coupon: '3FOR2' });
+  expect([toDecimal(bill.coupon), couponProblem]).toEqual([taken, problem]);
 });
 
 test('a blank tax is none', () => {

@@ -2,7 +2,7 @@ import { greaterThan, hasSubUnits, isZero, money, type Money } from 'exactmoney/
 import { split, subtract, toDecimal } from 'exactmoney/bigint';
 import { type PricedOrder, priceOrder } from 'exactmoney/checkout';
 import type { InputState } from 'exactmoney/input';
-import { type Cart, fieldOptions, PLAIN } from './cart.js';
+import { type Cart, fieldOptions, type Line, PLAIN } from './cart.js';
 import { couponFor } from './coupons.js';
 import { problemOf } from './wording.js';
 
@@ -50,22 +50,24 @@ export function priceCart(cart: Cart, states: Map<string, InputState<bigint>>): 
     else values.set(id, value!);
     if (state.error?.reason === 'decimals' && options.currency !== PLAIN) outcome.roundable = true;
   }
-  const coupon = couponFor(cart.coupon, cart.currency);
-  // A code that takes nothing off does not keep the cart from being priced.
-  const applies = coupon && (coupon.lines ?? []).every((id) => cart.lines.some((line) => line.id === id));
-  if (cart.coupon && !applies)
-    outcome.couponProblem = coupon ? 'The tea is not in your cart.' : 'There is no such code.';
-  if (values.size < states.size) return outcome;
-
+  const readable = values.size === states.size;
   const value = (id: string) => values.get(id)!;
-  const zero = money('0', cart.currency);
-  const lines = cart.lines.map(({ id }) => ({
+  const lineOf = ({ id }: Line) => ({
     id,
     unitPrice: value(`${id}-price`),
     quantity: toDecimal(value(`${id}-quantity`)),
     taxes: [{ percent: toDecimal(value(`${id}-tax`)) }],
-  }));
-  const goods = { currency: cart.currency, lines, pricesIncludeTax: cart.taxIncluded, money };
+  });
+  const lines = readable ? cart.lines.map(lineOf) : undefined;
+
+  // A code that takes nothing off does not keep the cart from being priced.
+  const offer = couponFor(cart, lines);
+  const coupon = typeof offer === 'string' ? undefined : offer;
+  if (typeof offer === 'string') outcome.couponProblem = offer;
+  if (!lines) return outcome;
+
+  const zero = money('0', cart.currency);
+  const goods = { currency: cart.currency, lines, pricesIncludeTax: cart.taxIncluded, money, strict: true };
 
   // An empty cart has nothing to ship and nothing to take a discount from.
   const empty = lines.length === 0;
@@ -82,7 +84,7 @@ export function priceCart(cart: Cart, states: Map<string, InputState<bigint>>): 
   };
   const order = priceOrder({
     ...goods,
-    discounts: empty ? [] : [discount, ...(applies ? [coupon] : [])],
+    discounts: empty ? [] : [discount, ...(coupon ? [coupon] : [])],
     charges: isZero(shipping) ? [] : [{ id: 'shipping', amount: shipping, taxedAsLines: true }],
   });
   const taken = (id: string | undefined) =>

@@ -27,6 +27,13 @@ describe.runIf(asked)('the storefront in Chromium', () => {
   const press = async (...keys) => {
     for (const key of keys) await page.keyboard.press(key);
   };
+  const giveBack = async (id, kind, size) => {
+    await page.selectOption('#refund-item', id);
+    await page.check(`[name=refund-kind][value=${kind}]`);
+    await page.fill('#refund-size', size);
+    await page.click('#refund');
+    return text('#refund-error');
+  };
 
   beforeAll(async () => {
     browser = await chromium.launch({
@@ -107,14 +114,55 @@ describe.runIf(asked)('the storefront in Chromium', () => {
     expect(await coupon()).toEqual(['Coupon', '$0.00', 'The tea is not in your cart.']);
   });
 
-  test('refunds by quantity and by amount, and never more than is left', async () => {
-    const giveBack = async (id, kind, size) => {
+  test('gives three for two on the cheapest items besides the tea', async () => {
+    const coupon = () => Promise.all(['#coupon-label', '#sum-coupon', '#coupon-error'].map(text));
+    await page.fill('#coupon', '3for2');
+    // Of five items one cup is free, at 8.00 less 10%. That leaves 33.74 of tea and 70.65 of the rest,
+    // so shipping divides into 1.58 and 3.32.
+    expect(await receipt()).toEqual([
+      '$123.99',
+      '-$12.40',
+      '-$7.20',
+      '$4.90',
+      'Tax 2.5% on $35.32$0.88Tax 8.25% on $73.97$6.10',
+      '$116.27',
+    ]);
+    await page.fill('#line-2-quantity', '1');
+    expect(await coupon()).toEqual(['Coupon', '$0.00', 'This takes three items besides the tea.']);
+    // Of six items, the cup at 7.20 and one teapot at 49.05.
+    await page.fill('#line-3-quantity', '5');
+    expect(await coupon()).toEqual(['Coupon 3FOR2', '-$56.25', '']);
+  });
+
+  test('refunds the whole order, once', async () => {
+    await page.getByRole('button', { name: 'Refund the whole order' }).press('Enter');
+    // The receipt's two rates: 30.06 + 81.43, and 0.75 + 6.72.
+    const listed = 'The whole order$111.49 + $7.47 tax$118.96';
+    expect([await text('#refunds'), await text('#kept')]).toEqual([listed, 'The shop keeps $0.00.']);
+    await press('Enter');
+    expect(await text('#refund-error')).toBe('Nothing is left to refund.');
+    expect(await page.getAttribute('#refund-size', 'aria-invalid')).toBe('false');
+    for (const id of ['line-1', 'shipping']) {
       await page.selectOption('#refund-item', id);
-      await page.check(`[name=refund-kind][value=${kind}]`);
-      await page.fill('#refund-size', size);
       await page.click('#refund');
-      return text('#refund-error');
-    };
+      expect(await text('#refund-error')).toBe('Nothing is left of this item.');
+    }
+    expect(await text('#refunds')).toBe(listed);
+    await page.fill('#shipping', 'oops');
+    expect(await page.isDisabled('#refund-all')).toBe(true);
+  });
+
+  test('refunds the rest of the order after some of it', async () => {
+    await giveBack('line-2', 'quantity', '2');
+    await giveBack('line-3', 'amount', '10');
+    await page.getByRole('button', { name: 'Refund the rest' }).click();
+    // 111.49 − 14.40 − 9.24, and 7.47 − 1.19 − 0.76.
+    expect(await text('#refunds li:nth-child(3)')).toBe('The rest of the order$87.85 + $5.52 tax$93.37');
+    expect(await text('#kept')).toBe('The shop keeps $0.00.');
+    expect(await giveBack('line-2', 'quantity', '1')).toBe('Nothing is left of this item.');
+  });
+
+  test('refunds by quantity and by amount, and never more than is left', async () => {
     // The four cups cost 28.80 + 2.38, and the teapot 49.05 + 4.05.
     await giveBack('line-2', 'quantity', '2');
     await giveBack('line-3', 'amount', '10');

@@ -1,9 +1,9 @@
-import { formatter, type Money, subtract, sum, toDecimal } from 'exactmoney/bigint';
+import { formatter, type Money, toDecimal } from 'exactmoney/bigint';
 import type { PricedOrder, Refund } from 'exactmoney/checkout';
 import { moneyInput } from 'exactmoney/input';
 import { type Cart, kindsOfField, nameOf, PLAIN } from './cart.js';
 import { byId, element, setText } from './dom.js';
-import { nextRefund, type RefundKind } from './refunds.js';
+import { keptOf, nextRefund, type RefundKind, refundOfAll } from './refunds.js';
 import { plainNumber, problemOf } from './wording.js';
 
 /** Runs the refund card. Call the result with each new pricing of the cart, or with none while it has no total. */
@@ -19,6 +19,7 @@ export function refundForm(cart: Cart): (priced: PricedOrder<bigint> | undefined
   let order: PricedOrder<bigint> | undefined;
   let refunded = '';
   let refunds: Refund<bigint>[] = [];
+  let closing: Refund<bigint> | undefined;
 
   const show = (figure: Money) =>
     figure.currency.code === PLAIN.code
@@ -26,26 +27,33 @@ export function refundForm(cart: Cart): (priced: PricedOrder<bigint> | undefined
       : formatter({ locale: cart.locale })(figure);
   const name = (id: string) => (id === 'shipping' ? 'Shipping' : nameOf(cart, id));
 
-  function complain(problem: string): void {
-    input.setAttribute('aria-invalid', String(problem !== ''));
+  function complain(problem: string, aboutSize = true): void {
+    input.setAttribute('aria-invalid', String(aboutSize && problem !== ''));
     setText('refund-error', problem);
   }
 
-  function row({ lines, adjustments, net, tax, gross }: Refund<bigint>): HTMLElement {
-    const { id, quantity, amount } = [...lines, ...adjustments][0]!;
-    const what = amount
+  function titleOf(given: Refund<bigint>): string {
+    if (given === closing) return given === refunds[0] ? 'The whole order' : 'The rest of the order';
+    const { id, quantity, amount } = [...given.lines, ...given.adjustments][0]!;
+    return amount
       ? `Money back on ${name(id)}`
       : `${plainNumber(quantity as string, cart.locale)} × ${name(id)}`;
+  }
+
+  function row(given: Refund<bigint>): HTMLElement {
+    const { net, tax, gross } = given;
     const parts = element('small', '', `${show(net)} + ${show(tax)} tax`);
-    return element('li', '', element('span', '', what), parts, element('strong', '', show(gross)));
+    return element('li', '', element('span', '', titleOf(given)), parts, element('strong', '', show(gross)));
   }
 
   function draw(): void {
     const listed = order ? refunds : [];
     byId('refunds').replaceChildren(...listed.map(row));
-    const kept = order && listed.length > 0 && subtract(order.payable, sum(listed.map(({ gross }) => gross)));
+    const kept = order && listed.length > 0 && keptOf(order, listed);
     setText('kept', kept ? `The shop keeps ${show(kept)}.` : '');
-    byId<HTMLButtonElement>('refund').disabled = !order || order.lines.length === 0;
+    setText('refund-all', listed.length > 0 ? 'Refund the rest' : 'Refund the whole order');
+    for (const id of ['refund', 'refund-all'])
+      byId<HTMLButtonElement>(id).disabled = !order || order.lines.length === 0;
   }
 
   form.addEventListener('input', ({ target }) => {
@@ -61,6 +69,16 @@ export function refundForm(cart: Cart): (priced: PricedOrder<bigint> | undefined
       : problemOf(error, options());
     if (typeof next !== 'string') refunds.push(next);
     complain(typeof next === 'string' ? next : '');
+    draw();
+  });
+  byId('refund-all').addEventListener('click', () => {
+    if (!order) return;
+    const next = refundOfAll(order, refunds);
+    if (typeof next !== 'string') {
+      refunds.push(next);
+      closing = next;
+    }
+    complain(typeof next === 'string' ? next : '', false);
     draw();
   });
 

@@ -4,6 +4,19 @@ import { PLAIN } from './cart.js';
 
 export type RefundKind = 'quantity' | 'amount';
 
+/** What the shop still has of the buyer's money. */
+export function keptOf(order: PricedOrder<bigint>, refunds: readonly Refund<bigint>[]): Money {
+  return refunds.reduce((kept, { gross }) => subtract(kept, gross), order.payable);
+}
+
+/** The refund of all that remains of the order, or what the shop has against it. */
+export function refundOfAll(
+  order: PricedOrder<bigint>,
+  earlier: readonly Refund<bigint>[],
+): Refund<bigint> | string {
+  return isZero(keptOf(order, earlier)) ? 'Nothing is left to refund.' : refund(order, 'all', earlier);
+}
+
 /** The next refund of an item, or what the shop has against it. `size` is a quantity or an amount. */
 export function nextRefund(
   order: PricedOrder<bigint>,

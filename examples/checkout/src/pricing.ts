@@ -30,6 +30,7 @@ function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): [string, T
 
 function priceSection<Line extends OrderLine>(order: readonly Line[]): Section<Line> {
   const { lines, net, taxes, gross } = priceOrder({
+    strict: true,
     currency: order[0]!.unitPrice.currency,
     lines: order.map(({ unitPrice, quantity, taxPercent }) => ({
       unitPrice,

@@ -31,7 +31,7 @@ export async function quoteOrder(order: z.input<typeof orderSchema>): Promise<Qu
   // A gift card is taxed when it is spent.
   if (giftCard) lines.push({ id: 'gift-card', quantity: 1, unitPrice: giftCard });
 
-  const { net, taxes, payable } = priceOrder({ currency: EUR, pricesIncludeTax: true, lines });
+  const { net, taxes, payable } = priceOrder({ currency: EUR, pricesIncludeTax: true, lines, strict: true });
   return {
     rows: [
       { label: 'Net', amount: toSnapshot(net) },

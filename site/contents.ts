@@ -18,6 +18,7 @@ const ORDER = {
   Guides: [
     'checkout',
     'refunds',
+    'order-fields',
     'payments',
     'wallet',
     'forms',

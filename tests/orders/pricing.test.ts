@@ -17,6 +17,12 @@ describe.each(calculators)('seeded orders on $name', ({ name, money }) => {
     forOrders(`oracle ${name}`, 250, (order) => audit(order, price));
   });
 
+  test('are the same when strict', () => {
+    forOrders(`strict ${name}`, 50, (order) =>
+      assert.deepEqual(price({ ...order, strict: true }), price(order)),
+    );
+  });
+
   test('add up in every column', () => {
     forOrders(`columns ${name}`, 100, (order) => {
       const priced = price(order);

@@ -28,7 +28,7 @@ export {
   sumRatios,
 } from './numbers/ratio.js';
 export { checkIterable, checkObject, checkOptions } from './checks/arguments.js';
-export { checkOptionNames, recordCheck, type Lookalike } from './checks/fields.js';
+export { checkOptionNames, unread } from './checks/fields.js';
 export { checkMoneyFields } from './money/stored-fields.js';
 export { signOf } from './operations/predicates.js';
 export { engineFor } from './engine/create-engine.js';

@@ -2,7 +2,8 @@
 import type { Engine, Ratio } from '@exactmoney/core/internal';
 import { times } from '../shared/arithmetic.js';
 import type { Figures, Row } from '../shared/figures.js';
-import { compareText, type Rate } from './tax-sets.js';
+import { compareText } from '../shared/text.js';
+import { type Rate } from './tax-sets.js';
 import type { Taxable } from './taxable.js';
 
 /** Its net is its price less the included taxes found so far, and a row is zero until its tax is found. */

@@ -2,13 +2,13 @@
 import { fail } from '@exactmoney/core/internal';
 import { compareRatios, shareOut, signOf, totalOf, weightsOf, type TieBreak } from '../shared/arithmetic.js';
 import { blame } from '../shared/blame.js';
+import { compareText } from '../shared/text.js';
 import type { ExtendedLine } from './extend.js';
 import { checkDiscountShares } from './limits.js';
 import type { OrderDiscount, Rules } from './read.js';
 import { fitsIn, keepWithinRooms, keptOf, roomOf, roomToZero } from './room.js';
 import { sizeOfDiscount } from './size.js';
 import { sharesOfSomeUnits } from './some-units.js';
-import { compareText } from './tax-sets.js';
 
 export interface Discounted<T> {
   /** What each of the order's discounts took. */

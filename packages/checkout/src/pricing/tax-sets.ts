@@ -102,8 +102,3 @@ export function inCompoundingOrder<T>(sets: readonly TaxSet<T>[]): Rate<T>[] | u
     return first.round - second.round || first.position - second.position;
   });
 }
-
-/** Orders keys, the same on every engine. */
-export function compareText(a: string, b: string): number {
-  return +(a > b) - +(a < b);
-}

@@ -10,8 +10,8 @@ import {
   totalOf,
   upTo,
 } from '../shared/arithmetic.js';
+import { compareText } from '../shared/text.js';
 import { compareAssessments, include, type Assessment, type Place } from './assessment.js';
-import { compareText } from './tax-sets.js';
 
 /** How far the included taxes are below the size of the price. It is negative where they pass it. */
 function roomIn<T>(engine: Engine<T>, assessment: Assessment<T>): T {

@@ -2,12 +2,13 @@
 import { fail, type Engine, type Ratio } from '@exactmoney/core/internal';
 import { shareOut, signed, signOf, totalOf, weightsOf } from '../shared/arithmetic.js';
 import { mapNamed } from '../shared/blame.js';
+import { compareText } from '../shared/text.js';
 import type { Discounted } from './discount.js';
 import { subtotalOf, type ExtendedLine } from './extend.js';
 import { checkChargeParts } from './limits.js';
 import type { ReadOrder, Rules } from './read.js';
 import { afterDiscounts, sizeOfCharge } from './size.js';
-import { compareText, keyOf, type TaxSet } from './tax-sets.js';
+import { keyOf, type TaxSet } from './tax-sets.js';
 
 /** A line, an adjustment, or the part of a charge that is taxed as some of the lines are. */
 export interface Taxable<T> {

@@ -1,3 +1,4 @@
+import { plusPercent } from '@exactmoney/core';
 import { EUR } from '@exactmoney/currencies';
 import { describe, expect, test } from 'vitest';
 import { calculators } from '../../../../tests/support/calculators.js';
@@ -15,10 +16,18 @@ const PLACES = {
   'gross line': (fields) => ({ pricesIncludeTax: true, lines: [{ ...item, taxes, ...fields }] }),
   tax: (fields) => ({ lines: [{ ...item, taxes: [{ percent: '19', ...fields }] }] }),
   charge: (fields) => ({ lines: [item], charges: [{ amount: eur('5'), ...fields }] }),
+  'percent charge': (fields) => ({ lines: [item], charges: [{ percent: '3', ...fields }] }),
+  "taxed line's charge": (fields) => ({
+    lines: [{ ...item, taxes, charges: [{ percent: '3', ...fields }] }],
+  }),
+  "charge's discount": (fields) => ({
+    lines: [item],
+    charges: [{ amount: eur('5'), discounts: [{ percent: '10', ...fields }] }],
+  }),
   discount: (fields) => ({ lines: [item], discounts: [{ percent: '10', ...fields }] }),
   "line's discount": (fields) => ({ lines: [{ ...item, discounts: [{ percent: '10', ...fields }] }] }),
 };
-const price = (place, fields) => priceOrder({ currency: EUR, ...PLACES[place](fields) });
+const price = (place, fields, strict?) => priceOrder({ currency: EUR, strict, ...PLACES[place](fields) });
 
 const snake = (name) => name.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 const STYLES = [
@@ -43,6 +52,22 @@ describe('a field that would change a figure is refused, in any case style', () 
     ['line', 'vatRate', '21.00', 'taxes'],
     ['line', 'taxRates', ['txr_1'], 'taxes'],
     ['line', 'gst', 5, 'taxes'],
+    ['line', 'taxRatePercent', 19, 'taxes'],
+    ['line', 'vatRateBps', 1900, 'taxes'],
+    ['line', 'taxrate', '19,0 %', 'taxes'],
+    ['line', 'taxList', taxes, 'taxes'],
+    ['line', 'tax', { rate: 19 }, 'taxes'],
+    ['line', 'classifiedTaxCategory', { id: 'S', percent: 19 }, 'taxes'],
+    ['line', 'discountAmountCents', 100, 'discounts'],
+    ['line', 'couponValue', 5, 'discounts'],
+    ['line', 'withholdings', [{ percent: 15 }], 'withheld'],
+    ['taxed line', 'withholdingTaxRate', 15, 'withheld'],
+    ['tax', 'withhold', true, 'withheld'],
+    ['tax', 'witheld', 1, 'withheld'],
+    ['tax', 'base', eur('5'), 'line'],
+    ['discount', 'maxQuantity', 1, 'cheapest'],
+    ['discount', 'productIds', ['tea'], 'lines'],
+    ['percent charge', 'afterDiscount', true, 'afterDiscounts'],
     ['line', 'appliedTaxes', [{}], 'taxes'],
     ['line', 'discountAmount', eur('1'), 'discounts'],
     ['line', 'allowances', [{}], 'discounts'],
@@ -102,6 +127,13 @@ test.each([
     'taxed line',
     { taxRate: 19, taxIncluded: false, tax_behavior: 'exclusive', taxable: true, vatNumber: 'DE1' },
   ],
+  ['line', { included: ['cable'], rebate: 'mail-in', gst: '27AAAAA0000A1Z5', invoicedQuantity: 0 }],
+  ['line', { taxClassId: 3, discountCode: 2024, taxIds: [4], taxYear: 2026, coupon: '1234', chargers: 2 }],
+  ['line', { stockQuantity: 9, maxQuantity: 5, discountedPrice: eur('9'), axes: [1, 2], retention: 30 }],
+  ['gross line', { priceWithTax: 0, gross: 0, taxCategory: { id: 3, name: 'Food' } }],
+  ['discount', { base: 'subtotal', lines: 'all', min: eur('50'), productIds: [7], cheapest: 'first' }],
+  ['tax', { base: eur('20') }],
+  ["taxed line's charge", { taxRate: 19, min: '2.00' }],
   ['gross line', { taxIncluded: true, tax_behavior: 'inclusive' }],
   ['line', { changes: [{ amount: eur('1') }], axes: ['x', 'y'], taxed: 'later' }],
   ['tax', { include: ['food'], includes: true, compounds: false }],
@@ -117,4 +149,46 @@ test.each([
   ],
 ])('a %s keeps its figures with %j', (place, fields) => {
   expect(price(place, fields)).toEqual(price(place, {}));
+});
+
+test('the advice for an exempt price that includes VAT takes the VAT out', () => {
+  const book = { unitPrice: eur('23.00'), quantity: 1 };
+  const toPay = (line) =>
+    String(priceOrder({ currency: EUR, pricesIncludeTax: true, lines: [line] }).payable);
+  for (const fields of [
+    { taxes: [{ percent: '7', exempt: true }] },
+    { taxes: [{ percent: '7' }], taxExempt: true },
+    { taxes: [{ percent: '7' }], taxable: false },
+  ]) {
+    expect(() => toPay({ ...book, ...fields })).toThrow("Use per: plusPercent('7') on the line and no taxes");
+  }
+  expect(toPay({ ...book, per: plusPercent('7') })).toBe('21.50');
+});
+
+describe('a strict order', () => {
+  test.each([
+    ['line', { name: 'Tea' }, 'lines[0] ("tea"): "name" is not read on this line'],
+    ['line', { taxRate: 0 }, '"taxRate" is not read on this line'],
+    ['line', { taxRate: 19 }, '"taxRate" is not read. Use taxes.'],
+    ['tax', { label: '' }, 'lines[0] ("tea"): "label" is not read in taxes[0]'],
+    ['charge', { compound: false }, 'charges[0]: "compound" is not read on this charge'],
+    ['charge', { min: eur('2') }, '"min" is not read'],
+    ['charge', { afterDiscounts: true }, '"afterDiscounts" is not read'],
+    ['percent charge', { min: '2.00' }, '"min" is not read'],
+    ['discount', { min: eur('50') }, 'discounts[0]: "min" is not read on this discount'],
+    ['discount', { cheapest: '1' }, '"cheapest" is not read'],
+    ['discount', { base: 'subtotal' }, 'discounts[0]: base must be'],
+    ['discount', { lines: 'all' }, 'discounts[0]: lines must be'],
+    ["line's discount", { id: 'a' }, '"id" is not read in discounts[0]'],
+    ["taxed line's charge", { taxedAsLines: false }, '"taxedAsLines" is not read in charges[0]'],
+    ["charge's discount", { cheapest: 1 }, 'charges[0]: "cheapest" is not read in discounts[0]'],
+  ])('refuses a %s with %j', (place, fields, message) => {
+    expect(() => price(place, fields, true)).toThrow(
+      expect.objectContaining({ code: 'INVALID_ARGUMENT', message: expect.stringContaining(message) }),
+    );
+  });
+
+  test.each(Object.keys(PLACES))('takes null and undefined on a %s', (place) => {
+    expect(price(place, { name: null, taxRate: undefined }, true)).toEqual(price(place, {}));
+  });
 });

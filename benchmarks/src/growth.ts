@@ -14,10 +14,10 @@ export interface Growth {
 }
 
 const random = seeded(4217);
-const prices = (count: number): Money[] =>
+const prices = (count: number): Money<'EUR'>[] =>
   Array.from({ length: count }, () => money({ amount: 1 + random(20_000), currency: EUR }));
 
-const linesOf = (count: number): OrderLine<number>[] =>
+const linesOf = (count: number): OrderLine<number, 'EUR'>[] =>
   prices(count).map((unitPrice, index) => ({
     id: `sku-${index}`,
     unitPrice,

@@ -1,4 +1,5 @@
 // Reads the name of a field as words: `vatRateCents` and `VAT_RATE_CENTS` are "tax percent amount".
+import { remember } from '@exactmoney/core/internal';
 
 /** The words that mean the same. Those under `id` speak of an identity, and those under `''` add nothing. */
 const SYNONYMS = {
@@ -38,10 +39,13 @@ function meaningsIn(run: string): string[] | undefined {
   return undefined;
 }
 
+const met = new Map<string, string>();
+
 export function wordsOf(name: string): string {
+  if (met.has(name)) return met.get(name)!;
   const runs = (name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? []).map((run) => run.toLowerCase());
   const words = runs.flatMap((run) => (run.length < 30 && meaningsIn(run)) || run);
-  return words.filter(Boolean).join(' ');
+  return remember(met, name, words.filter(Boolean).join(' '));
 }
 
 /** Whether a name is ours, but for its case style and a letter left out, put in or swapped with the next. */

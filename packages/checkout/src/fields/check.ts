@@ -25,7 +25,18 @@ function checkField(place: Place, given: Given, name: string, around: Around): v
     if (!kinds.includes(place.kind)) continue;
     const [value, words, ours] = [given[name], wordsOf(name), readFields(place, given)];
     const figure = holdsFigure(value, words, !names.test(words));
-    const found = { ...around, value, figure, on: switchIn(value), kind: place.kind, ours };
+    const { order, item, taxes, isLineId } = around;
+    const found = {
+      order,
+      item,
+      taxes,
+      isLineId,
+      value,
+      figure,
+      on: switchIn(value),
+      kind: place.kind,
+      ours,
+    };
     if (refuses(found)) unread(name, value, typeof advice === 'string' ? advice : advice(found));
   }
 }
@@ -43,20 +54,22 @@ function checkRecord(place: Place, record: object, around: Around, list?: string
   }
 }
 
-function checkItem(place: Place, given: OrderLine | OrderAdjustment, around: Around): void {
-  checkRecord(place, given, around);
-  for (const [list, inner] of place.lists) {
-    const records = (given as Partial<OrderLine>)[list];
-    for (let at = 0; records && at < records.length; at++) checkRecord(inner, records[at]!, around, list, at);
-  }
+function checkList(place: Place | undefined, records: readonly object[], around: Around, list: string): void {
+  for (let at = 0; place && at < records.length; at++) checkRecord(place, records[at]!, around, list, at);
 }
 
 export function checkUnreadFields(order: Order, priced: PricedOrder): void {
   let ids: Set<string> | undefined;
   const isLineId = (id: unknown): boolean =>
     (ids ??= new Set(priced.lines.map((line) => textOfValue(line.id)))).has(textOfValue(id));
-  const check = (place: Place, given: OrderLine | OrderAdjustment, item: Field['item']): void =>
-    checkItem(place, given, { order, item, taxes: given.taxes, isLineId });
+  function check(place: Place, given: Partial<OrderLine> | OrderAdjustment, item: Field['item']): void {
+    const { taxes, discounts, charges } = given as Partial<OrderLine>;
+    const around = { order, item, taxes, isLineId };
+    checkRecord(place, given, around);
+    if (taxes) checkList(place.taxes, taxes, around, 'taxes');
+    if (discounts) checkList(place.discounts, discounts, around, 'discounts');
+    if (charges) checkList(place.charges, charges, around, 'charges');
+  }
   let next = 0;
   const adjustment = (): Field['item'] => priced.adjustments[next++]!;
   mapNamed(order.lines, 'lines', (line, at) => check(LINE, line, priced.lines[at]!));

@@ -71,6 +71,7 @@ function ofMoney(a, money) {
       [a, 2, { method: 'last' }],
     ],
     exchangeRates: [[USD, { EUR: FACTORS[2], GBP: FACTORS[1], ETH: a }]],
+    exchangePrices: [[USD, { EUR: 1.17, GBP: '1.35', ETH: a }]],
     convert: [[[a], EUR, plain(exchangeRates(USD, { EUR: '0.9' })), { ...rounded, money }]],
     ...each('checkCalculator', [undefined]),
     createMoney: [[calculator]],

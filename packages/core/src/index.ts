@@ -18,7 +18,7 @@ export { checkCalculator } from './calculator/conformance.js';
 export { createMoney, type MoneyFactory, type MoneyInput } from './money/create.js';
 export { MoneyError, type MoneyErrorCode } from './checks/errors.js';
 export { convert, type ConvertOptions } from './exchange/exchange.js';
-export { exchangeRates, type ExchangeRates } from './exchange/rates.js';
+export { exchangePrices, exchangeRates, type ExchangeRates } from './exchange/rates.js';
 export { minusPercent, percent, plusPercent } from './numbers/percent.js';
 export { ratio } from './operations/ratio.js';
 export { fraction, type DecimalInput, type Factor, type Fraction } from './numbers/factor.js';

@@ -2,6 +2,7 @@
 export { bindMoney, checkFactory, engineOfFactory, fromSnapshot, fromText } from './money/create.js';
 export { bindFromNumber, type FromNumber } from './money/from-number.js';
 export { readCurrency, sameCurrency } from './money/currency.js';
+export { TOKEN_CODE } from './money/token-code.js';
 export { parseDecimal, placePoint, printed, textOfValue, type Digits } from './numbers/digits.js';
 export {
   amountAt,

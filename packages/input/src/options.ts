@@ -37,6 +37,7 @@ export interface InputOptions<T = unknown, Code extends string = string>
       FormatOptions,
       | 'style'
       | 'symbol'
+      | 'symbolPosition'
       | 'currencyDisplay'
       | 'currencySign'
       | 'numberingSystem'
@@ -61,6 +62,7 @@ const WRITING = [
   'locale',
   'style',
   'symbol',
+  'symbolPosition',
   'currencyDisplay',
   'currencySign',
   'numberingSystem',

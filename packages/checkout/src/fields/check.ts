@@ -8,7 +8,6 @@ import { isFigure, switchIn } from './values.js';
 import { isSlip, wordsOf } from './words.js';
 
 type Around = Pick<Field, 'order' | 'item' | 'taxes' | 'isLineId'>;
-
 const met = new Map<string, readonly Rule[]>();
 
 /** A slip must hold what our field would, as `chargers: 2` does not. Taxes may be listed by their ids. */

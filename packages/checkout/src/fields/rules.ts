@@ -8,12 +8,10 @@ import { isFigure, same, sameAmount, samePercent } from './values.js';
 /** A field of the caller's, and what is around it. */
 export interface Field {
   readonly value: unknown;
-  /** Whether the value is a figure, and what it says as a switch. */
   readonly figure: boolean;
-  readonly on: boolean | undefined;
+  readonly on: boolean | undefined; // What the value says as a switch.
   readonly kind: Kind;
-  /** The fields beside it that are read. */
-  readonly ours: Given;
+  readonly ours: Given; // The fields beside it that are read.
   /** The taxes of its line or adjustment, and how that was priced. */
   readonly taxes: readonly Tax[] | undefined;
   readonly item: Totals & Partial<PricedLine>;

@@ -50,7 +50,7 @@ export class MoneyError extends Error {
   }
 }
 
-/** A value as a message quotes it: two of them stay within 100 characters. */
+/** A value as a message quotes it: two of them stay within 100 characters, unless they hold a token's code. */
 export function show(value: unknown): string {
   let text: string = typeof value;
   try {
@@ -60,6 +60,8 @@ export function show(value: unknown): string {
   } catch {
     // An object with a cycle is shown by its type.
   }
+  // Two tokens may differ only at the end of an address.
+  if (/@[^@]*\//.test(text)) return text.length > 160 ? `${text.slice(0, 19)}…${text.slice(-140)}` : text;
   return text.length > 50 ? `${text.slice(0, 49)}…` : text;
 }
 

@@ -5,6 +5,7 @@ import { attempt } from '../engine/widen.js';
 import { engineOfFactory, type MoneyFactory } from '../money/create.js';
 import { readCurrency } from '../money/currency.js';
 import { isMoney, type Currency, type Money } from '../money/money.js';
+import { sumRatios } from '../numbers/ratio.js';
 import { inexact, roundingFor } from '../rounding/inexact.js';
 import { rescale, type RoundingOptions } from '../rounding/rescale.js';
 import { totalsOf } from './bag.js';
@@ -30,15 +31,16 @@ function exchanged<T, Code extends string>(
   options: RoundingOptions | undefined,
 ): Money<T, Code> {
   const { calculator } = engine;
-  let numerator = engine.zero;
-  let denominator = engine.one;
-  for (const a of amounts) {
+  const worths = amounts.map((a) => {
     const rate = rateBetween(engine, rates, a.currency, currency);
-    const top = calculator.multiply(amountAt(engine, a, a.scale), rate.numerator);
-    const bottom = calculator.multiply(power(engine, a.currency.base, a.scale), rate.denominator);
-    numerator = calculator.add(calculator.multiply(numerator, bottom), calculator.multiply(top, denominator));
-    denominator = calculator.multiply(denominator, bottom);
-  }
+    return {
+      numerator: calculator.multiply(amountAt(engine, a, a.scale), rate.numerator),
+      denominator: calculator.multiply(power(engine, a.currency.base, a.scale), rate.denominator),
+    };
+  });
+  const { numerator, denominator } = worths.length
+    ? sumRatios(engine, worths)
+    : { numerator: engine.zero, denominator: engine.one };
   return (
     rescale(engine, currency, numerator, denominator, 0, options) ??
     inexact(

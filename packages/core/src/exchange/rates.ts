@@ -2,10 +2,11 @@ import { fail, invalid, show } from '../checks/errors.js';
 import { checkCurrency, engineOf, power, widest, type Engine, type Ratio } from '../engine/engine.js';
 import { readCurrency } from '../money/currency.js';
 import type { Currency, Money } from '../money/money.js';
+import { parseDecimal, textOfValue } from '../numbers/digits.js';
 import { fraction, readFactor, type DecimalInput, type Factor, type Fraction } from '../numbers/factor.js';
 import { signOf } from '../operations/predicates.js';
 
-/** What `exchangeRates` returns. It is plain data, and goes through JSON. */
+/** What `exchangeRates` and `exchangePrices` return. It is plain data, and goes through JSON. */
 export interface ExchangeRates {
   readonly base: Currency;
   /** Major units of each currency, by its code, for one major unit of `base`. A price of zero is 1 over 0. */
@@ -28,8 +29,15 @@ function readPrice(field: string, price: Money, base: Currency): Fraction {
   return fraction(unit, price.toJSON().amount);
 }
 
-function readRate(code: string, rate: Factor | Money, base: Currency): Fraction {
-  const field = `The rate for ${show(code).replace(/[{}]/g, '')}`;
+function readAnyPrice(field: string, price: unknown, base: Currency): Fraction | undefined {
+  if (price == null) return undefined;
+  if (Object(price).currency) return readPrice(field, price as Money, base);
+  const digits = typeof price === 'object' ? undefined : parseDecimal(textOfValue(price), 0)?.digits;
+  if (!digits || digits.startsWith('-')) invalid(field, price, 'a number of 0 or more, or null for none');
+  return digits === '0' ? { ...WORTHLESS } : fraction(1, price as DecimalInput);
+}
+
+function readRate(field: string, rate: Factor | Money, base: Currency): Fraction {
   if (Object(rate).currency) return readPrice(field, rate as Money, base);
   if (isWorthless(rate)) return { ...WORTHLESS };
   const parts = rate as Partial<Fraction> | undefined;
@@ -47,9 +55,29 @@ function readRate(code: string, rate: Factor | Money, base: Currency): Fraction 
     : invalid(field, rate, "a positive number such as '1.17', or a price as money");
 }
 
+function tableOf<Given>(
+  currency: Currency,
+  given: Readonly<Record<string, Given>>,
+  kind: 'rate' | 'price',
+  read: (field: string, value: Given, base: Currency) => Fraction | undefined,
+): ExchangeRates {
+  const base = readCurrency(currency);
+  if (typeof given !== 'object' || !given || Symbol.iterator in given) {
+    invalid(`${kind}s`, given, "a plain object such as { USD: '1.1684' }");
+  }
+  const entries = Object.entries(given).flatMap(([code, value]) => {
+    const rate = read(`The ${kind} for ${show(code).replace(/[{}]/g, '')}`, value, base);
+    if (!rate) return [];
+    if (code === base.code && rate.numerator !== rate.denominator)
+      invalid(`The base's own ${kind}`, value, '1');
+    return [[code, Object.freeze(rate)] as const];
+  });
+  return Object.freeze({ base, rates: Object.freeze(Object.fromEntries(entries)) });
+}
+
 /**
  * A table of rates: how many units of each currency one unit of `base` buys. Money in place of a rate is the
- * other way round: the price of one unit, in `base`. A price may be zero.
+ * other way round: the price of one unit, in `base`. For prices that come as numbers, use `exchangePrices`.
  *
  * @example
  * const rates = exchangeRates(EUR, { USD: '1.1684', JPY: '186.75' });
@@ -63,26 +91,39 @@ export function exchangeRates(
   base: Currency,
   rates: Readonly<Record<string, Factor | Money>>,
 ): ExchangeRates {
-  base = readCurrency(base);
-  if (typeof rates !== 'object' || !rates || Symbol.iterator in rates) {
-    invalid('rates', rates, "a plain object such as { USD: '1.1684' }");
-  }
-  const entries = Object.entries(rates).map(([code, given]) => {
-    const rate = Object.freeze(readRate(code, given, base));
-    if (code === base.code && rate.numerator !== rate.denominator) invalid("The base's own rate", given, '1');
-    return [code, rate] as const;
-  });
-  return Object.freeze({ base, rates: Object.freeze(Object.fromEntries(entries)) });
+  return tableOf(base, rates, 'rate', readRate);
+}
+
+/**
+ * The table that `exchangeRates` makes, from prices: what one unit of each currency costs in `base`. A price is a
+ * number as it prints, decimal text, or money in `base`, and may be zero. `null` and `undefined` are left out.
+ *
+ * @example
+ * const prices = exchangePrices(USD, { ETH: 2500.1, NEW: null });
+ * toDecimal(convert(money('0.002', ETH), USD, prices, { rounding: 'halfExpand' })); // '5.00'
+ *
+ * @throws `INVALID_ARGUMENT` for a price that is negative or no number, or a price for `base` that is not 1;
+ * `CURRENCY_MISMATCH` for money that is not in `base`.
+ */
+export function exchangePrices(
+  base: Currency,
+  prices: Readonly<Record<string, number | string | Money | null | undefined>>,
+): ExchangeRates {
+  return tableOf(base, prices, 'price', readAnyPrice);
 }
 
 /** Unlike other ratios, a rate has a zero denominator for a currency that is priced at zero. */
 function rateOf<T>(engine: Engine<T>, { base, rates }: ExchangeRates, { code }: Currency): Ratio<T> {
   if (code === base.code) return readFactor(engine, 1);
   if (!Object.hasOwn(rates, code)) {
-    fail('MISSING_RATE', 'The rates for {base} have none for {code}. Add it to exchangeRates().', {
-      base: base.code,
-      code,
-    });
+    fail(
+      'MISSING_RATE',
+      'The rates for {base} have none for {code}. Give its price to exchangePrices(), or its rate to exchangeRates().',
+      {
+        base: base.code,
+        code,
+      },
+    );
   }
   if (isWorthless(rates[code])) return { numerator: engine.one, denominator: engine.zero };
   const rate = readFactor(engine, rates[code], 'A rate');

@@ -4,6 +4,7 @@ import { invalid } from '@exactmoney/core/internal';
 import { cached } from './cache.js';
 import type { ShownDigits } from '../show/shown-digits.js';
 import { keyOf, partsOf, valuesOf, type IntlOptions } from './intl.js';
+import { labelOf } from './label.js';
 import type { FormatPart } from '../show/options.js';
 
 /** What stands before and after a number. */
@@ -68,7 +69,8 @@ function standInFor(label: string, intl: IntlOptions): IntlOptions {
 }
 
 function learn(given: IntlOptions, code: string | undefined, symbol: string | undefined): Layout {
-  const label = code === undefined ? undefined : (symbol ?? (/^[A-Z]{3}$/.test(code) ? undefined : code));
+  const label =
+    code === undefined ? undefined : (symbol ?? (/^[A-Z]{3}$/.test(code) ? undefined : labelOf(code)));
   let intl = code === undefined ? given : { ...given, style: 'currency', currency: code };
   if (label !== undefined) intl = standInFor(label, intl);
 

@@ -12,9 +12,10 @@ export function readChoice<Choice extends string>(
   return choices.includes(given) ? given : invalid(name, given, `one of ${choices.join(', ')}`);
 }
 
-export function checkSharedOptions({ locale, symbol, style, zeros }: FormatOptions): void {
+export function checkSharedOptions({ locale, symbol, symbolPosition, style, zeros }: FormatOptions): void {
   // Under `percent`, Intl's 50 would be a half.
   readChoice('style', style, ['currency', 'decimal']);
+  readChoice('symbolPosition', symbolPosition, ['after']);
   readChoice('zeros', zeros, ['subscript']);
   if (symbol !== undefined && (typeof symbol !== 'string' || !symbol)) invalid('symbol', symbol, 'text');
   // Intl takes any other object for a list. An `Intl.Locale` is known by a method, as the class may be missing.

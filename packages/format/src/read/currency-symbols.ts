@@ -2,6 +2,7 @@
 import type { Currency } from '@exactmoney/core';
 import { fold, foldCase } from './fold-characters.js';
 import { hasIntl, valuesOf, type Locale } from '../locale/intl.js';
+import { labelOf } from '../locale/label.js';
 import type { TextOptions } from './reader.js';
 
 /** What a mark may mean. */
@@ -73,8 +74,7 @@ export function symbolsOf(
       }
     };
     const { code } = currency;
-    note(code, true, true);
-    if (symbol) note(symbol, true, true);
+    for (const own of [code, labelOf(code), symbol ?? '']) note(own, true, true);
     if (!/^[A-Z]{3}$/.test(code)) continue;
     const noteWithAndWithoutPoint = (text: string, native: boolean): void => {
       note(text, native);

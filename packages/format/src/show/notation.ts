@@ -1,7 +1,7 @@
 // The forms whose words depend on the value: a currency's name, compact and scientific notation.
 import { roundShown, type ExactValue, type ShownDigits } from './shown-digits.js';
 import { digitsIn, partsOf, type IntlOptions } from '../locale/intl.js';
-import { frameOf, localDigits, type Frame, type Layout } from '../locale/layout.js';
+import { frameOf, join, localDigits, type Frame, type Layout } from '../locale/layout.js';
 import type { Precision } from './precision.js';
 
 /** How many digits Intl writes for a value, apart from those of an exponent. */
@@ -55,4 +55,14 @@ export function frameFor(layout: Layout, number: ShownDigits, shift: number): Fr
     part.type === 'exponentInteger' ? { ...part, value: localDigits(layout, String(Math.abs(shift))) } : part,
   );
   return frameOf(parts, layout.label);
+}
+
+/** A plain number's frame, then a no-break space and the currency of the other frame. */
+export function withSymbol(frame: Frame, { before, after }: Frame): Frame {
+  const symbol = [...before, ...after].find(({ type }) => type === 'currency') ?? {
+    type: 'currency',
+    value: '',
+  };
+  const parts = [...frame.after, { type: 'literal', value: '\u00a0' } as const, symbol];
+  return { ...frame, after: parts, suffix: join(parts) };
 }

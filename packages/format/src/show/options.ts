@@ -2,7 +2,7 @@ import type { Rounding } from '@exactmoney/core';
 import type { Locale } from '../locale/intl.js';
 
 /**
- * The options of `Intl.NumberFormat`, with `locale`, `symbol`, `dust` and `zeros`. Counts of digits go up to
+ * The options of `Intl.NumberFormat`, with `locale`, `symbol`, `symbolPosition`, `dust` and `zeros`. Counts of digits go up to
  * 10,000.
  *
  * @example
@@ -17,6 +17,8 @@ export interface FormatOptions {
   readonly currencyDisplay?: 'symbol' | 'narrowSymbol' | 'code' | 'name' | undefined;
   /** Your own symbol, such as `'₿'`, in the place where the locale puts one. */
   readonly symbol?: string | undefined;
+  /** `after` writes the number as the locale writes any, a no-break space, and the symbol: `1.5 ETH`. */
+  readonly symbolPosition?: 'after' | undefined;
   readonly currencySign?: 'standard' | 'accounting' | undefined;
   readonly signDisplay?: 'auto' | 'always' | 'exceptZero' | 'negative' | 'never' | undefined;
   readonly useGrouping?: boolean | 'always' | 'auto' | 'min2' | undefined;
@@ -50,6 +52,7 @@ export const OPTION_NAMES: readonly (keyof FormatOptions | 'currency' | 'debit')
   'currency',
   'currencyDisplay',
   'symbol',
+  'symbolPosition',
   'currencySign',
   'signDisplay',
   'useGrouping',

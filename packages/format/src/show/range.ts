@@ -122,7 +122,7 @@ export function formatRange<Code extends string, Other extends string = Code>(
   const resolved = resolveOptions(options);
   const endOf = (amount: Money): End => ({ ...settle(amount, resolved), negative: signOf(amount) < 0 });
   const [start, end] = [endOf(a), endOf(b)];
-  // The `<` of dust belongs to one end, so nothing around it is shared.
-  const text = start.bound || end.bound ? undefined : asIntlWould(start, end);
+  // The `<` of dust belongs to one end, so nothing around it is shared. Nor is a symbol that Intl did not place.
+  const text = start.bound || end.bound || start.display.symbolFrom ? undefined : asIntlWould(start, end);
   return checkLength(text ?? inFull(start, end));
 }

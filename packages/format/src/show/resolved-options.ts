@@ -1,15 +1,18 @@
 import type { Currency } from '@exactmoney/core';
 import { checkOptionNames, checkOptions, fail, invalid } from '@exactmoney/core/internal';
 import { cached } from '../locale/cache.js';
-import { layoutFor, type Layout } from '../locale/layout.js';
+import { layoutFor, type Frame, type Layout } from '../locale/layout.js';
 import { checkSharedOptions } from '../locale/option-checks.js';
-import { countDigits } from './notation.js';
+import { countDigits, withSymbol } from './notation.js';
 import { OPTION_NAMES, type FormatOptions } from './options.js';
 import { readCount, readPrecision, type Precision } from './precision.js';
 
 /** All that a set of options means for one currency. */
 export interface Display {
   readonly layout: Layout;
+  /** Where the symbol goes after a plain number: the layout that has the symbol. */
+  readonly symbolFrom: Layout | undefined;
+  readonly frames: readonly Frame[];
   readonly precision: Precision;
   readonly leastWhole: number;
   readonly dust: boolean;
@@ -28,21 +31,20 @@ function resolveDisplay(options: FormatOptions, { code, base, exponent }: Curren
   const bare = options.style === 'decimal';
   const unsignedZero = signDisplay === 'negative';
   checkSharedOptions(options);
-  const layout = layoutFor(
-    {
-      locale,
-      currencyDisplay,
-      currencySign,
-      signDisplay: unsignedZero ? 'auto' : signDisplay,
-      useGrouping,
-      notation,
-      compactDisplay,
-      numberingSystem,
-      localeMatcher,
-    },
-    bare ? undefined : code,
-    symbol,
-  );
+  const intl = {
+    locale,
+    currencyDisplay,
+    currencySign,
+    signDisplay: unsignedZero ? 'auto' : signDisplay,
+    useGrouping,
+    notation,
+    compactDisplay,
+    numberingSystem,
+    localeMatcher,
+  };
+  const own = layoutFor(intl, bare ? undefined : code, symbol);
+  const symbolFrom = options.symbolPosition && !bare ? own : undefined;
+  const layout = symbolFrom ? layoutFor(intl) : own;
 
   // Hermes on Android ignores compact notation for a currency, and writes every digit.
   if (notation !== 'standard' && countDigits(layout.intl, '2e14') > 14)
@@ -60,6 +62,8 @@ function resolveDisplay(options: FormatOptions, { code, base, exponent }: Curren
     base === 10 && notation === 'standard' && !precision.leastSignificant && precision.increment === 1;
   return {
     layout,
+    symbolFrom,
+    frames: symbolFrom ? layout.frames.map((frame) => withSymbol(frame, own.frames[0]!)) : layout.frames,
     precision,
     leastWhole: readCount(options, 'minimumIntegerDigits', 1) ?? 1,
     dust: !!options.dust,

@@ -2,7 +2,7 @@
 import type { Money, Snapshot } from '@exactmoney/core';
 import { checkLength, engineOf } from '@exactmoney/core/internal';
 import { numberText, type Frame } from '../locale/layout.js';
-import { frameFor, roundInNotation } from './notation.js';
+import { frameFor, roundInNotation, withSymbol } from './notation.js';
 import type { Display, ResolvedOptions } from './resolved-options.js';
 import { toShow } from './serialized.js';
 import { ExactValue, shownDigits, type ShownDigits } from './shown-digits.js';
@@ -51,9 +51,11 @@ export function settle(given: Money | Snapshot<unknown>, resolved: ResolvedOptio
     zero = isZero(number);
   }
   if (zero && display.unsignedZero) number = { ...number, negative: false };
-  const frame = display.worded
-    ? frameFor(layout, number, shift)
-    : layout.frames[(zero ? 2 : 0) + (number.negative ? 1 : 0)]!;
+  let frame = display.frames[(zero ? 2 : 0) + (number.negative ? 1 : 0)]!;
+  if (display.worded) {
+    frame = frameFor(layout, number, shift);
+    if (display.symbolFrom) frame = withSymbol(frame, frameFor(display.symbolFrom, number, shift));
+  }
   if (number.whole.length < display.leastWhole)
     number = { ...number, whole: number.whole.padStart(display.leastWhole, '0') };
   return { display, number, shift, frame, bound };

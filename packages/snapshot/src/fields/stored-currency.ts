@@ -1,6 +1,14 @@
 // A currency as flat fields, which rows and MongoDB documents share.
 import type { Currency } from '@exactmoney/core';
-import { fail, invalid, readCurrency, readScale, sameCurrency, textOfValue } from '@exactmoney/core/internal';
+import {
+  fail,
+  invalid,
+  readCurrency,
+  readScale,
+  sameCurrency,
+  textOfValue,
+  TOKEN_CODE,
+} from '@exactmoney/core/internal';
 import { DAMAGED, label } from './stored-numbers.js';
 
 /** The currency of a table that has one, or a look-up by code such as `getCurrency`. */
@@ -17,9 +25,11 @@ function lookUp(source: CurrencySource, code: string): Currency {
     );
   }
   const currency = readCurrency(source);
-  // Letter case is passed over, but for that of a minor unit: `GBp` is pence.
-  const isMinor = [code, currency.code].some((each) => /^[A-Z]{2}[a-z]$/.test(each));
-  if (isMinor ? currency.code !== code : currency.code.toUpperCase() !== code.toUpperCase()) {
+  // Letter case is passed over, but for that of a minor unit, as `GBp` is pence, and of a token's address.
+  const caseCounts = [code, currency.code].some(
+    (each) => /^[A-Z]{2}[a-z]$/.test(each) || TOKEN_CODE.test(each),
+  );
+  if (caseCounts ? currency.code !== code : currency.code.toUpperCase() !== code.toUpperCase()) {
     fail('CURRENCY_MISMATCH', 'The amount is in {code}, but {expected} is expected.', {
       code,
       expected: currency.code,

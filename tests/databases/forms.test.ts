@@ -1,4 +1,5 @@
 import { bag, createMoney } from '@exactmoney/core';
+import { defineToken } from '@exactmoney/currencies';
 import { toDecimal } from '@exactmoney/format';
 import { calculator } from '@exactmoney/calculator-bigint';
 import {
@@ -10,6 +11,7 @@ import {
   toDecimalColumn,
 } from '@exactmoney/snapshot';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { ENTRIES } from '../support/tokens.js';
 import { cases, error, ETH, JPY, KWD, LSD, MGA, USD } from './cases.js';
 import { documentedSql, engines, insert, openMariadb } from './engines.js';
 
@@ -81,6 +83,26 @@ for (const { name, dialect, schema, open, skip } of engines) {
       );
       const [row] = await db.query('SELECT * FROM cents');
       expect(money(fromColumns(row, options)).toJSON()).toEqual({ amount: '-1005', currency: KWD, scale: 3 });
+    });
+
+    test('every token comes back, and has its own total', async () => {
+      const long = {
+        chainId: 'sui',
+        address: `0x${'ab'.repeat(32)}::coin::COIN`,
+        symbol: 'COIN',
+        decimals: 9,
+      };
+      const balances = [...ENTRIES, long].map((entry, at) =>
+        money({ amount: at + 1, currency: defineToken(entry) }),
+      );
+      await insert(
+        db,
+        balances.map((a, id) => ({ id, ...toColumns(a, PRICE), detail: JSON.stringify(a) })),
+      );
+      const rows = await db.query('SELECT * FROM payments ORDER BY id');
+      expect(rows.map(read)).toEqual(balances);
+      expect(rows.map(({ detail }) => money(fromJson(detail)))).toEqual(balances);
+      expect(await totals()).toHaveLength(balances.length);
     });
 
     test('NULL is refused by its name', async () => {

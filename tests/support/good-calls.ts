@@ -225,6 +225,7 @@ export function goodCalls(entry, money) {
     currencies: () => ({
       ...each('getCurrency', ['usd']),
       currencyInfo: [[USD]],
+      defineToken: [[{ chainId: 1, address: 'native', symbol: 'ETH', decimals: 18 }]],
       defineCurrency: [[{ code: 'A', base: [2, 3], exponent: 1 }]],
     }),
     checkout: () => ofOrders(a, money),

@@ -136,6 +136,7 @@ function setUp(given: ParseOptions): SetUp {
     typeof options.locale !== 'object' &&
     last.options.locale === options.locale &&
     last.options.symbol === options.symbol &&
+    last.options.symbolPosition === options.symbolPosition &&
     last.options.numberingSystem === options.numberingSystem &&
     last.options.notation === options.notation &&
     last.options.currencyDisplay === options.currencyDisplay &&

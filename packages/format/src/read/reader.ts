@@ -104,7 +104,9 @@ function makeReader(currencies: readonly Currency[], options: TextOptions): Read
     if (mark) exponentMarks.push(foldCase(fold(mark)));
   }
   for (const currency of currencies.length ? currencies : [undefined]) {
-    conventions.set(currency, tag ? conventionsOf(intl, currency?.code, symbol) : NO_LOCALE);
+    // Before a symbol that is placed after it, the number is written as a plain one.
+    const code = options.symbolPosition ? undefined : currency?.code;
+    conventions.set(currency, tag ? conventionsOf(intl, code, symbol) : NO_LOCALE);
   }
   const used = [...conventions.values()].flat().map(({ decimal, group }) => decimal + group);
   const marks = symbolsOf(currencies, options, tag);
@@ -114,7 +116,7 @@ function makeReader(currencies: readonly Currency[], options: TextOptions): Read
   const distinct = !/\d/.test(spellings.join());
   const shortcuts = currencies.map((currency) => {
     // Without a locale there are two.
-    if (conventions.get(currency)!.length > 1) return undefined;
+    if (conventions.get(currency)!.length > 1 || options.symbolPosition) return undefined;
     const layout = layoutFor(intl, currency.code, symbol);
     const { prefix, suffix } = layout.frames[0]!;
     const native = marks.get(foldCase(fold(prefix + suffix)).trim())?.native;
@@ -142,8 +144,9 @@ const readers = /* @__PURE__ */ new Map<string, Reader>();
 
 /** The options that a reader depends on, each read once. */
 export function textOptions(given: TextOptions): TextOptions {
-  const { locale, symbol, numberingSystem, notation, currencyDisplay, style, debit, zeros } = given;
-  return { locale, symbol, numberingSystem, notation, currencyDisplay, style, debit, zeros };
+  const { locale, symbol, symbolPosition, numberingSystem, notation, currencyDisplay, style, debit, zeros } =
+    given;
+  return { locale, symbol, symbolPosition, numberingSystem, notation, currencyDisplay, style, debit, zeros };
 }
 
 /** The reader for amounts of these currencies or, with none, for plain numbers. It takes `textOptions`. */

@@ -145,6 +145,9 @@ importers:
       exactmoney:
         specifier: workspace:*
         version: link:../..
+      iconv-lite:
+        specifier: 0.7.3
+        version: 0.7.3
       jsonc-parser:
         specifier: 3.3.1
         version: 3.3.1

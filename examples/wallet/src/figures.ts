@@ -8,7 +8,8 @@ import type { Amount, Wallet } from './wallet';
 export const TRANSFER_GAS = 21_000n;
 const UINT256 = 2n ** 256n;
 const GWEI = money('1e-9', ETH);
-const NUMBER_AND_UNIT = /^((?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)\s*([a-z][\w.]*|(?<=\s)\d+[a-z][\w.]*)?$/i;
+const NUMBER_AND_UNIT =
+  /^((?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)\s*([a-z][\w.]*|(?<=\s)(?:\d+[a-z][\w.]*|[\w.:-]+\/\S+))?$/i;
 
 /** A whole number, decimal or 0x hex. `BigInt` alone would read "" as zero, and take "0b1" and "-1". */
 export function readQuantity(text: string): bigint {

@@ -115,6 +115,85 @@ test('notices an option that npm kept for itself', () => {
   expect(run('', { npm_config_gas_price: '3' })).toEqual(refusal(/npm took --gas-price/));
 });
 
+const beside = (path) => fs.readFileSync(new URL(path, import.meta.url), 'utf8');
+
+test('prints a wallet saved by code exactly as its frozen report', () => {
+  write('by-code.json', beside('fixtures/by-code.json'));
+  expect(run('by-code.json --in EUR --send-all USDC --gas-limit 65000')).toEqual({
+    status: 0,
+    stdout: beside('fixtures/by-code.txt'),
+    stderr: '',
+  });
+});
+
+describe('token lists', () => {
+  const address = (pair) => `0x${pair.repeat(20)}`;
+  const [A, B, C, D] = ['a1', 'b2', 'c3', 'd4'].map((pair) => `1/${address(pair)}`);
+  const entry = (symbol, fields) => ({ chainId: 1, address: address('a1'), symbol, decimals: 0, ...fields });
+  write('tokens.json', beside('../samples/sample-tokens.json'));
+  write('holdings.json', beside('../samples/sample-holdings.json'));
+  const sample = 'holdings.json --token-list tokens.json';
+
+  // 3750.15 + 1250.49985 + 0.02688 + 12.34 = 5013.01673
+  test('tells two USDCs apart, and lists the unpriced one apart', () => {
+    expect(lines(sample).slice(3)).toEqual([
+      '1/native 1.5 ETH $2,500.10 $3,750.15',
+      `${A} 1,250.75 USDC $0.9998 $1,250.50`,
+      `${B} <0.0001 WBTC $64,000.00 $0.03`,
+      `${C} 1,000,000 MNT $0.00001234 $12.34`,
+      '',
+      'Total worth of 4 of 5 assets, rounded once: $5,013.02',
+      '',
+      'No price in USD, so not counted:',
+      'Chain/address Balance',
+      `${D} 9,000 USDC`,
+      '',
+    ]);
+  });
+
+  test.each([
+    [`--price ${D.toUpperCase()}=0`, 'Total worth, rounded once: $5,013.02'],
+    // 1.500000000000000001 ETH, less 21,000 gwei
+    ['--gas-price 1 --send-all 1/native', 'Sent 1499979000000000001 1.499979000000000001 ETH'],
+  ])('reports on %s', (args, line) => expect(lines(`${sample} ${args}`)).toContain(line));
+
+  test.each([
+    ['holdings.json', /1\/native is in no token list/],
+    [`${sample} --balance ${A}=1 --balance ${A.toUpperCase()}=2`, /given twice/],
+    [`${sample} --balance ${A}=1.2e+21`, /not a whole number/],
+    [`${sample} --price ${A}=-1`, /not a price/],
+    ['--token-list holdings.json', /a token list is an array/],
+  ])('refuses %s', (args, cause) => expect(run(args)).toEqual(refusal(cause)));
+
+  test('saves a wallet that opens without the list, and outlasts a renamed ticker', () => {
+    const args = `${sample} --in ${A} --price ${D}=2`;
+    lines(`${args} --save listed.json`);
+    write('renamed.json', JSON.stringify([entry('NEW', { decimals: 6 })]));
+    expect(lines('listed.json --token-list renamed.json')).toEqual(lines(args));
+  });
+
+  test('keeps the first definition, and tells of other decimals and of a bad entry', () => {
+    write('odd.json', JSON.stringify([entry('ONE'), entry('TWO', { decimals: 2 }), entry(undefined)]));
+    const { stdout, stderr } = run(`--token-list odd.json --balance ${A}=500`);
+    expect(stdout).toMatch(/No total[^]*500\sONE/);
+    expect(stderr).toMatch(/first 0 decimals, not 2[^]*left out: symbol/);
+  });
+
+  test.each([
+    ['\u001b[2J\nTotal', '[??2J?Total]'],
+    ['\u202eDSU\u2028', '[?DSU]'],
+    [' Cafe\u0301 ', 'Café'],
+    ['000 ETH', '[000?ETH]'],
+    ['000', '[000]'],
+    ['A'.repeat(500), `[${'A'.repeat(20)}]`],
+  ])('shows odd ticker %# as text', (symbol, shown) => {
+    write('hostile.json', JSON.stringify([entry(symbol)]));
+    expect(lines(`--token-list hostile.json --balance ${A}=5 --in ${A}`)).toEqual(
+      expect.arrayContaining([`${A} 5 ${shown} - 5 ${shown}`, `Total worth, rounded once: 5 ${shown}`]),
+    );
+  });
+});
+
 describe('files', () => {
   test('restores what it saved, and updates it through a link', () => {
     const args = `${TOKENS} --balance ETH=0x${'f'.repeat(64)} --gas-price 1.000000001 --gas-limit 50000`;
@@ -144,6 +223,17 @@ describe('files', () => {
   ])('opens %s with a byte-order mark, and keeps every digit of a number', (name, bytes) => {
     write(name, bytes);
     expect(lines(name)).toContain('ETH 1000000000000000001 1 $2.50 $2.50');
+  });
+
+  test('opens Windows-1252 and a null field, and a save keeps an extra key', () => {
+    const text = '{ "note": "Caf\xe9 \x80", "gasPrice": null, "id": 12345678901234567891, "balances": {} }';
+    write('ansi.json', Buffer.from(text, 'latin1'));
+    expect(run('ansi.json --save ansi.json')).toEqual({
+      status: 0,
+      stdout: expect.stringMatching(/^Café €\n/),
+      stderr: expect.stringMatching(/Windows-1252[^]*not used: "id"/),
+    });
+    expect(read('ansi.json')).toContain('"id": 12345678901234567891');
   });
 
   const saved = (fields) =>

@@ -5,6 +5,7 @@ import type { Field, Setting } from './settings';
 
 export interface Options {
   file: string | undefined;
+  tokenLists: string[];
   settings: Setting[];
   sendAll: string | undefined;
   save: string | undefined;
@@ -42,7 +43,7 @@ function readLocale(text: string): string {
 export function parseOptions(args: readonly string[], env: NodeJS.ProcessEnv): Options {
   // Without "--", npm keeps the options for itself, and the report would quietly lack them.
   // --save and --token are left out: a user's own npm settings may have those names.
-  const kept = [...SETTINGS.map(([flag]) => flag), '--send-all', '--locale'].find(
+  const kept = [...SETTINGS.map(([flag]) => flag), '--token-list', '--send-all', '--locale'].find(
     (flag) => flag !== '--token' && env[`npm_config_${flag.slice(2).replace('-', '_')}`],
   );
   if (kept) throw new InputError(`npm took ${kept} for itself. Put "--" first: npm run wallet -- ${kept} …`);
@@ -62,7 +63,13 @@ export function parseOptions(args: readonly string[], env: NodeJS.ProcessEnv): O
       return settings.push({ field, code: text.slice(0, sign), text: text.slice(sign + 1), place: flag });
     });
   }
+  const tokenLists: string[] = [];
   command
+    .option(
+      '--token-list <file>',
+      'a token list, whose tokens have CHAIN/ADDRESS as their CODE; repeat for each',
+      (file) => tokenLists.push(path(file)),
+    )
     .option('--send-all <code>', 'work out the transfer that leaves exactly zero')
     .option('--save <file>', 'save the wallet', path)
     .option('--replace', 'let --save replace another wallet', false)
@@ -75,5 +82,13 @@ export function parseOptions(args: readonly string[], env: NodeJS.ProcessEnv): O
   const [file] = command.args;
   const { sendAll, save, replace, locale } = command.opts<Options>();
   if (replace && save === undefined) throw new InputError('--replace goes with --save FILE.');
-  return { file: file === undefined ? undefined : path(file), settings, sendAll, save, replace, locale };
+  return {
+    file: file === undefined ? undefined : path(file),
+    tokenLists,
+    settings,
+    sendAll,
+    save,
+    replace,
+    locale,
+  };
 }

@@ -1,7 +1,17 @@
-import { type Currency, format, formatter, isZero, lessThan, money, subtract } from 'exactmoney/bigint';
+import {
+  type Currency,
+  format,
+  type FormatOptions,
+  formatter,
+  isZero,
+  lessThan,
+  money,
+  subtract,
+} from 'exactmoney/bigint';
 import { format as formatDecimal } from 'exactmoney/decimal';
 import { markdownTable } from 'markdown-table';
 import stringWidth from 'string-width';
+import { contractOf, keyOf } from './assets';
 import { TRANSFER_GAS } from './figures';
 import { printable } from './input-error';
 import { gasFee, sendAll } from './send';
@@ -9,6 +19,30 @@ import type { Amount, Wallet } from './wallet';
 import { worth } from './worth';
 
 const SHOWN_DECIMALS = 6;
+const LONGEST_TICKER = 20;
+
+/** Cut, never rounded up: a balance must not promise more than can be spent. */
+const AS_BALANCE = {
+  symbolPosition: 'after',
+  maximumFractionDigits: 4,
+  roundingMode: 'trunc',
+  dust: true,
+} as const;
+
+/**
+ * `format` drops a ticker's control characters. A table needs more: a ticker that could pass for further columns or
+ * digits, turn its row right to left, or run on, stands in brackets, cut, with "?" for all but plain ASCII.
+ */
+function show(amount: Amount, locale: string | undefined, options: FormatOptions = {}): string {
+  const ticker = contractOf(amount.currency)?.symbol.normalize().trim();
+  if (ticker === undefined) return format(amount, { locale, ...options });
+  const plain = ticker.length <= LONGEST_TICKER && /^[\p{sc=Latin}\p{sc=Han}\d$₮._+-]+$/u.test(ticker);
+  const symbol =
+    plain && /\p{L}/u.test(ticker)
+      ? ticker
+      : `[${ticker.slice(0, LONGEST_TICKER).replace(/[^\w$.+-]/g, '?')}]`;
+  return format(amount, { locale, symbolPosition: 'after', ...options, symbol });
+}
 
 function table(rows: string[][]): string[] {
   const [head = '', , ...body] = markdownTable(rows, {
@@ -26,17 +60,48 @@ function table(rows: string[][]): string[] {
 function worthText(wallet: Wallet, amounts: Amount[], locale: string | undefined): string | undefined {
   const { total } = worth(wallet, amounts);
   if (!total) return undefined;
-  if (!isZero(total) || isZero(worth(wallet, amounts, 'expand').total ?? total))
-    return format(total, { locale });
+  if (!isZero(total) || isZero(worth(wallet, amounts, 'expand').total ?? total)) return show(total, locale);
   const { currency } = wallet;
   const dust = money({ amount: 1n, currency, scale: currency.exponent + 1 });
-  return format(dust, { locale, maximumFractionDigits: currency.exponent, dust: true });
+  return show(dust, locale, { maximumFractionDigits: currency.exponent, dust: true });
+}
+
+/** With a token list. A ticker is no identity, so each row has its chain and its whole address. */
+function portfolio(wallet: Wallet, locale: string | undefined): string[] {
+  const held = [...wallet.balances.values()];
+  if (held.length === 0) return ['No balances. Add one with --balance CHAIN/ADDRESS=UNITS.'];
+  const priced: Amount[] = [];
+  const rows: string[][] = [];
+  const apart: string[][] = [];
+  for (const balance of held) {
+    const { currency } = balance;
+    const row = [keyOf(currency), show(balance, locale, { ...AS_BALANCE, currencyDisplay: 'code' })];
+    const price = wallet.prices.get(currency.code);
+    const value = worthText(wallet, [balance], locale);
+    if (value === undefined) apart.push(row);
+    else {
+      priced.push(balance);
+      rows.push([...row, price ? show(price, locale) : '-', value]);
+    }
+  }
+  const key = keyOf(wallet.currency);
+  const head = ['Chain/address', 'Balance'];
+  const total = apart.length > 0 ? `Total worth of ${priced.length} of ${held.length} assets` : 'Total worth';
+  return [
+    ...(rows.length > 0
+      ? [
+          ...table([[...head, 'Price', `Worth in ${key}`], ...rows]),
+          '',
+          `${total}, rounded once: ${worthText(wallet, priced, locale)}`,
+        ]
+      : ['No total. See --price.']),
+    ...(apart.length > 0 ? ['', `No price in ${key}, so not counted:`, ...table([head, ...apart])] : []),
+  ];
 }
 
 function balances(wallet: Wallet, locale: string | undefined): string[] {
   const held = [...wallet.balances.values()];
   if (held.length === 0) return ['No balances. Add one with --balance ETH=WEI.'];
-  // Cut, never rounded up: a balance must not promise more than can be spent.
   const short = formatter({
     locale,
     style: 'decimal',
@@ -72,25 +137,25 @@ function gas(wallet: Wallet, locale: string | undefined): string[] {
   const limit = formatDecimal(wallet.gasLimit ?? TRANSFER_GAS, { locale });
   const gwei = formatDecimal({ amount: wallet.gasPrice.amount, scale: 9 }, { locale });
   const value = wallet.currency.code === fee.currency.code ? undefined : worthText(wallet, [fee], locale);
-  return [`Gas fee: ${limit} gas at ${gwei} gwei = ${format(fee, { locale })}${value ? ` (${value})` : ''}`];
+  return [`Gas fee: ${limit} gas at ${gwei} gwei = ${show(fee, locale)}${value ? ` (${value})` : ''}`];
 }
 
 function transfer(wallet: Wallet, currency: Currency, locale: string | undefined): string[] {
-  const show = formatter({ locale });
+  const text = (amount: Amount) => show(amount, locale);
   const plan = sendAll(wallet, currency);
-  const cannot = `Cannot send all ${currency.code}`;
+  const cannot = `Cannot send all ${keyOf(currency)}`;
   if (plan.outcome === 'empty') return [`${cannot}: the wallet holds none.`];
   if (plan.outcome === 'short') {
     const { fee, funds } = plan;
     return [
       lessThan(funds, fee)
-        ? `${cannot}: the fee of ${show(fee)} exceeds the balance of ${show(funds)} by ${show(subtract(fee, funds))}.`
-        : `${cannot}: the fee of ${show(fee)} takes the whole balance.`,
+        ? `${cannot}: the fee of ${text(fee)} exceeds the balance of ${text(funds)} by ${text(subtract(fee, funds))}.`
+        : `${cannot}: the fee of ${text(fee)} takes the whole balance.`,
     ];
   }
-  const row = (label: string, amount: Amount) => [label, amount.amount.toString(), show(amount)];
+  const row = (label: string, amount: Amount) => [label, amount.amount.toString(), text(amount)];
   return table([
-    [`Send all ${currency.code}`, 'Raw units', 'Amount'],
+    [`Send all ${keyOf(currency)}`, 'Raw units', 'Amount'],
     row('Sent', plan.sent),
     row('Fee', plan.fee),
     ...plan.left.map((left) => row('Left', left)),
@@ -100,7 +165,7 @@ function transfer(wallet: Wallet, currency: Currency, locale: string | undefined
 export function report(wallet: Wallet, send: Currency | undefined, locale: string | undefined): string {
   return [
     wallet.note ? [printable(wallet.note)] : [],
-    balances(wallet, locale),
+    wallet.contracts.size > 0 ? portfolio(wallet, locale) : balances(wallet, locale),
     gas(wallet, locale),
     send ? transfer(wallet, send, locale) : [],
   ]

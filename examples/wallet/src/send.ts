@@ -1,5 +1,6 @@
 import { type Currency, isPositive, isZero, lessThan, money, multiply, subtract } from 'exactmoney/bigint';
 import { BTC, ETH, SOL } from 'exactmoney/currencies';
+import { contractOf, keyOf } from './assets';
 import { TRANSFER_GAS } from './figures';
 import { InputError } from './input-error';
 import type { Amount, Wallet } from './wallet';
@@ -9,19 +10,30 @@ export type Transfer =
   | { outcome: 'empty' }
   | { outcome: 'short'; fee: Amount; funds: Amount };
 
-export function gasFee({ gasPrice, gasLimit = TRANSFER_GAS }: Wallet): Amount | undefined {
-  return gasPrice && multiply(gasPrice, gasLimit);
+/** In Ethereum's own coin: `1/native` where the wallet holds that, or else ETH. */
+export function gasFee({
+  gasPrice,
+  gasLimit = TRANSFER_GAS,
+  contracts,
+  balances,
+}: Wallet): Amount | undefined {
+  const native = contracts.get('1/native');
+  const currency = native && balances.has(native.code) ? native : ETH;
+  return gasPrice && multiply(money({ amount: gasPrice.amount, currency }), gasLimit);
 }
 
-function feeFor(wallet: Wallet, { code }: Currency): Amount {
-  if (code === SOL.code) throw new InputError('This example knows the fees of Ethereum and Bitcoin only.');
+function feeFor(wallet: Wallet, currency: Currency): Amount {
+  const code = keyOf(currency);
+  const chain = contractOf(currency)?.chainId ?? '1';
+  if (code === SOL.code || chain !== '1')
+    throw new InputError('This example knows the fees of Ethereum and Bitcoin only.');
   if (code === BTC.code) {
     if (wallet.btcFee) return wallet.btcFee;
     throw new InputError('Sending BTC needs its fee: add --btc-fee SATOSHIS.');
   }
   const fee = gasFee(wallet);
   if (!fee) throw new InputError(`Sending ${code} needs a gas price: add --gas-price GWEI.`);
-  if (code !== ETH.code && (wallet.gasLimit ?? TRANSFER_GAS) === TRANSFER_GAS)
+  if (code !== keyOf(fee.currency) && (wallet.gasLimit ?? TRANSFER_GAS) === TRANSFER_GAS)
     throw new InputError(
       `Sending ${code} takes more than ${TRANSFER_GAS} gas: add --gas-limit, such as 65000.`,
     );

@@ -11,7 +11,10 @@ const SETTERS = {
   note: (wallet, text) => (wallet.note = text),
   tokens: (wallet, text, code) => addToken(wallet, code, text),
   currency: (wallet, text) => (wallet.currency = findCurrency(wallet, text)),
-  balances: (wallet, text, code) => wallet.balances.set(code, readUnits(text, findToken(wallet, code))),
+  balances: (wallet, text, code) => {
+    const token = findToken(wallet, code);
+    wallet.balances.set(token.code, readUnits(text, token));
+  },
   prices: (wallet, text, code) => wallet.prices.set(findCurrency(wallet, code).code, readPrice(wallet, text)),
   gasPrice: (wallet, text) => (wallet.gasPrice = readGasPrice(text)),
   gasLimit: (wallet, text) => (wallet.gasLimit = readGasLimit(text)),

@@ -1,38 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { at, InputError } from './input-error';
+import { type Json, onDisk, parseJson, readJson, type Warn } from './json-file';
 import type { Wallet } from './wallet';
 import { walletFromJson, walletToJson } from './wallet-json';
 
-const FILE_FAULTS: Record<string, string> = {
-  ENOENT: 'there is no such file or folder',
-  EISDIR: 'it is a directory',
-  EACCES: 'permission is denied',
-  ENOSPC: 'the disk is full',
-  ERR_ENCODING_INVALID_ENCODED_DATA: 'it is damaged, or neither UTF-8 nor UTF-16',
-};
-
-function onDisk<T>(failure: string, act: () => T): T {
-  try {
-    return act();
-  } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new InputError(`${failure}: ${FILE_FAULTS[code] ?? message}.`);
-  }
+export function openWallet(path: string, lists: readonly Json[], warn: Warn): Wallet {
+  return walletFromJson(readJson(path, warn), lists, warn);
 }
 
-/** Notepad and PowerShell write byte-order marks and UTF-16. JSON starts with ASCII, so a zero shows it too. */
-function decode(bytes: Buffer): string {
-  const start = bytes.toString('hex', 0, 2);
-  const encoding = /^(fffe|..00)/.test(start) ? 'utf-16le' : /^(feff|00)/.test(start) ? 'utf-16be' : 'utf-8';
-  return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/^\ufeff+/, '');
-}
-
-export function openWallet(path: string): Wallet {
-  const json = onDisk(`Cannot read ${path}`, () => decode(fs.readFileSync(path)));
-  return walletFromJson(json, basename(path));
-}
+const quiet: Warn = () => {};
 
 /** A reader, or a crash, finds the old file or the new one, and never a part. */
 function writeAtomically(path: string, text: string, mode: number): void {
@@ -56,15 +34,15 @@ function writeAtomically(path: string, text: string, mode: number): void {
 export function saveWallet(
   wallet: Wallet,
   path: string,
-  { opened, replace }: { opened: string | undefined; replace: boolean },
+  { opened, replace, lists }: { opened: string | undefined; replace: boolean; lists: readonly Json[] },
 ): void {
   const failure = `Cannot save to ${path}`;
   const json = walletToJson(wallet);
-  at(failure, () => walletFromJson(json, 'the new file'));
+  at(failure, () => walletFromJson(parseJson(json, 'the new file'), [], quiet));
   if (!onDisk(failure, () => fs.lstatSync(path, { throwIfNoEntry: false })))
     return onDisk(failure, () => writeAtomically(path, json, 0o600));
 
-  at('Not saved, and the file is left as it was', () => openWallet(path));
+  at('Not saved, and the file is left as it was', () => openWallet(path, lists, quiet));
   onDisk(failure, () => {
     // Renaming over a link would cut it, and renaming ignores a file's own permissions.
     const real = fs.realpathSync(path);

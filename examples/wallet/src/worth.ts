@@ -1,20 +1,22 @@
-import { convert, exchangeRates, type Fraction, fraction, isZero, money, toDecimal } from 'exactmoney/bigint';
+import { convert, type Currency, exchangePrices, isZero, money, toDecimal } from 'exactmoney/bigint';
 import { type Decimal, decimal, equal, multiply } from 'exactmoney/decimal';
+import { keyOf } from './assets';
 import { InputError } from './input-error';
 import type { Amount, Wallet } from './wallet';
 
 /** Follows prices to their end, exactly: a token in ETH, and ETH in USD, is that token in USD. */
-function finalPrice({ prices }: Wallet, code: string): { code: string; price: Decimal } {
-  const path = [code];
+function finalPrice({ prices }: Wallet, currency: Currency): { currency: Currency; price: Decimal } {
+  const path = [keyOf(currency)];
   let price = decimal(1);
-  for (let next = prices.get(code); next; next = prices.get(code)) {
+  for (let next = prices.get(currency.code); next; next = prices.get(currency.code)) {
     price = multiply(price, toDecimal(next));
-    code = next.currency.code;
-    if (path.includes(code))
-      throw new InputError(`The prices go in a circle: ${[...path, code].join(' in ')}. Leave one out.`);
-    path.push(code);
+    currency = next.currency;
+    const key = keyOf(currency);
+    if (path.includes(key))
+      throw new InputError(`The prices go in a circle: ${[...path, key].join(' in ')}. Leave one out.`);
+    path.push(key);
   }
-  return { code, price };
+  return { currency, price };
 }
 
 /** What the amounts are worth together, rounded once; or the codes that no price leads from. */
@@ -24,21 +26,23 @@ export function worth(
   rounding: 'halfExpand' | 'expand' = 'halfExpand',
 ): { total: Amount | undefined; unpriced: string[] } {
   const { currency } = wallet;
-  const target = finalPrice(wallet, currency.code);
+  const target = finalPrice(wallet, currency);
   if (equal(target.price, 0))
-    throw new InputError(`Nothing can be valued in ${currency.code}: its price is 0.`);
+    throw new InputError(`Nothing can be valued in ${keyOf(currency)}: its price is 0.`);
 
-  const rates: Record<string, Fraction> = {};
+  const prices = { [currency.code]: String(target.price) };
   const counted: Amount[] = [];
   const unpriced: string[] = [];
   for (const amount of amounts) {
-    const { code, price } = finalPrice(wallet, amount.currency.code);
+    const { currency: end, price } = finalPrice(wallet, amount.currency);
     if (isZero(amount) || equal(price, 0)) continue;
-    if (code !== target.code) unpriced.push(amount.currency.code);
-    // A rate is tokens for one unit of the currency. As a decimal, 1 ÷ price would lose digits.
-    rates[amount.currency.code] = fraction(target.price, price);
+    if (end.code !== target.currency.code) unpriced.push(amount.currency.code);
+    prices[amount.currency.code] = String(price);
     counted.push(amount);
   }
   if (unpriced.length > 0) return { total: undefined, unpriced };
-  return { total: convert(counted, currency, exchangeRates(currency, rates), { rounding, money }), unpriced };
+  return {
+    total: convert(counted, currency, exchangePrices(target.currency, prices), { rounding, money }),
+    unpriced,
+  };
 }

@@ -4,6 +4,7 @@ import { readInput } from 'exactmoney/input';
 import { fromColumns, fromJson, toColumns } from 'exactmoney/storage';
 import { describe, expect, test } from 'vitest';
 import { LOCALES } from './support/locales.js';
+import { MODES, roundFraction } from './support/oracle.js';
 import { ENTRIES, LISTED, MISLEADING } from './support/tokens.js';
 
 const { add, bag, convert, exchangePrices, exchangeRates, format, money, parse, safeParse } = library;
@@ -47,6 +48,26 @@ describe('every token', () => {
     );
     expect(convert(balances, USD, exchangePrices(USD, prices), { scale: 60 }).amount).toBe(exact);
   });
+});
+
+test.each(MODES)('a portfolio at unlike rates is rounded once under %s, on a tie too', (rounding) => {
+  const tokens = Array.from({ length: 40 }, (_, at) => token('T', `${at}`));
+  const rateOf = (at) => BigInt(3 + 4 * (at >> 1));
+  const rates = exchangeRates(JPY, Object.fromEntries(tokens.map(({ code }, at) => [code, rateOf(at)])));
+  const common = tokens.reduce((product, _, at) => product * rateOf(at), 1n);
+  // Each pair of tokens is worth exactly one yen, but for what the first has more.
+  for (const more of [0n, 1n, -1n, 1_500_000n, 4_500_000n, -60_000_000n, -60_000_001n, 123_456_789n]) {
+    for (const sign of [1n, -1n]) {
+      const units = tokens.map(
+        (_, at) => sign * (at % 2 ? rateOf(at) * 10n ** 6n - 1n : at ? 1n : 1n + more),
+      );
+      const exact = units.reduce((sum, count, at) => sum + (count * common) / rateOf(at), 0n);
+      const held = units.map((amount, at) => money({ amount, currency: tokens[at] }));
+      expect(convert(held, JPY, rates, { rounding }).amount).toBe(
+        roundFraction(exact, common * 10n ** 6n, rounding),
+      );
+    }
+  }
 });
 
 describe.each(MISLEADING)('the ticker %j', (ticker, shown) => {

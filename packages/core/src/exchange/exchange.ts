@@ -5,10 +5,12 @@ import { attempt } from '../engine/widen.js';
 import { engineOfFactory, type MoneyFactory } from '../money/create.js';
 import { readCurrency } from '../money/currency.js';
 import { isMoney, type Currency, type Money } from '../money/money.js';
+import { readScale } from '../numbers/integers.js';
 import { sumRatios } from '../numbers/ratio.js';
 import { inexact, roundingFor } from '../rounding/inexact.js';
 import { rescale, type RoundingOptions } from '../rounding/rescale.js';
 import { totalsOf } from './bag.js';
+import { nearSum } from './near-sum.js';
 import { checkRates, rateBetween, type ExchangeRates } from './rates.js';
 
 /** The options of `convert`. */
@@ -18,6 +20,9 @@ export interface ConvertOptions<T = unknown> extends RoundingOptions {
 }
 
 const OPTIONS = ['rounding', 'scale', 'money'];
+
+/** Up to this many currencies, the exact sum is the quicker. */
+const MANY = 16;
 
 interface Target<Code extends string> {
   readonly currency: Currency<Code>;
@@ -38,9 +43,10 @@ function exchanged<T, Code extends string>(
       denominator: calculator.multiply(power(engine, a.currency.base, a.scale), rate.denominator),
     };
   });
-  const { numerator, denominator } = worths.length
-    ? sumRatios(engine, worths)
-    : { numerator: engine.zero, denominator: engine.one };
+  if (!worths.length) worths.push({ numerator: engine.zero, denominator: engine.one });
+  const unit = (): T => power(engine, currency.base, readScale(options?.scale ?? currency.exponent, 'scale'));
+  const near = worths.length > MANY && options?.rounding ? nearSum(engine, worths, unit()) : undefined;
+  const { numerator, denominator } = near ?? sumRatios(engine, worths);
   return (
     rescale(engine, currency, numerator, denominator, 0, options) ??
     inexact(

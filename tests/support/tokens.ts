@@ -9,24 +9,10 @@ export const LISTED =
 
 /** Each ticker, and how it is shown. */
 export const MISLEADING = [
-  ...[
-    'USD',
-    'US$',
-    '1INCH',
-    'A1',
-    '000 A',
-    '-A',
-    'A-',
-    '(A)',
-    'e3',
-    'K',
-    'DR',
-    'GBp',
-    'a@b/c',
-    '.5x',
-    'שקל',
-  ].map((ticker) => [ticker, ticker]),
-  ...['000', '5', '$', '-', '@', '.5', ',000', '٠٠٠', '%', ' ', '🚀'].map((ticker) => [
+  ...['USD', 'US$', '1INCH', 'A1', '-A', 'A-', '(A)', 'e3', 'K', 'DR', 'GBp', 'a@b/c', '.5x', 'שקל'].map(
+    (ticker) => [ticker, ticker],
+  ),
+  ...['000', '000 A', '5', '$', '-', '@', '.5', ',000', '٠٠٠', '%', ' ', '🚀'].map((ticker) => [
     ticker,
     `[${ticker}]`,
   ]),

@@ -113,6 +113,11 @@ test('an error tells two tokens apart by the ends of their addresses', () => {
   }
 });
 
+test('a field names the limit that is in another token', () => {
+  const options = { money, ...us, currency: token('A', 'a'), max: money('1', token('A', 'b')) };
+  expect(() => readInput('1', options)).toThrow(error('CURRENCY_MISMATCH', 'Give a new max'));
+});
+
 test('a row is not read as the token whose address differs in letter case', () => {
   const row = toColumns(money('1', token('A', 'Ab')));
   expect(() => fromColumns(row, { currency: token('A', 'aB') })).toThrow(error('CURRENCY_MISMATCH'));

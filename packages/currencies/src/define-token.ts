@@ -23,7 +23,7 @@ export function defineToken<
 >(entry: Entry): Currency {
   const { chainId, address, symbol, decimals } = checkObject(entry, 'A token');
   if (!(Number.isSafeInteger(chainId) && (chainId as number) >= 0) && !isText(chainId, /^[^@/]+$/))
-    invalid('chainId', chainId, 'a whole number, or text without @ or /');
+    invalid('chainId', chainId, 'a whole number of type number, or text without @ or /');
   if (!isText(address, /^[^@]+$/)) invalid('address', address, "text without @, such as '0x…' or 'native'");
   if (!isText(symbol, /./s)) invalid('symbol', symbol, "text such as 'USDC'");
   if (typeof decimals !== 'number') invalid('decimals', decimals, 'a whole number');

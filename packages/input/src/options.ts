@@ -120,7 +120,15 @@ export function readOptions<T>(options: InputOptions<T>): Settings<T> {
     checkCurrency(value, currency);
     return value;
   };
-  const [min, max] = [options.min, options.max].map((limit) => (limit === undefined ? limit : admit(limit)));
+  const [min, max] = (['min', 'max'] as const).map((name) => {
+    const limit = options[name];
+    const code = (limit as Partial<Money> | undefined)?.currency?.code;
+    if (code && code !== currency.code) {
+      const message = `${name} is in {code}, but the field is in {expected}. Give a new ${name} with a new currency.`;
+      fail('CURRENCY_MISMATCH', message, { code, expected: currency.code });
+    }
+    return limit === undefined ? limit : admit(limit);
+  });
   if (min && max && greaterThan(min, max))
     fail('INVALID_ARGUMENT', 'min, {min}, is above max, {max}, so no amount could be valid.', { min, max });
 

@@ -1,6 +1,6 @@
 // The text that a field puts before its user.
 import { equal, MoneyError, trimScale, type Money } from '@exactmoney/core';
-import { show } from '@exactmoney/core/internal';
+import { show, TOKEN_CODE } from '@exactmoney/core/internal';
 import { format, formatToParts, type FormatOptions } from '@exactmoney/format';
 import type { Settings } from './options.js';
 
@@ -51,6 +51,9 @@ export function advice<T>(error: MoneyError | undefined, settings: Settings<T>):
   const mark = error?.values.mark;
   if (typeof mark === 'string' && /^[A-Z]{2}[a-z]$/.test(mark) && mark.startsWith(currency.code.slice(0, 2)))
     return `${mark} may mean pence or cents. Enter what that comes to in ${currency.code}${like && ','}${like}.`;
+  // Two tokens may have one ticker, and the example would then look just like the text.
+  if (error?.reason === 'currency' && TOKEN_CODE.test(currency.code))
+    return 'This is in another currency. Enter the number alone.';
   if (error?.reason !== 'decimals') return `Enter an amount${like}.`;
   // The example comes first, since the fault may be a separator: `1.234` for a thousand and more.
   const places = scale ?? currency.exponent;

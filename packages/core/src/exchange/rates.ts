@@ -63,7 +63,11 @@ function tableOf<Given>(
 ): ExchangeRates {
   const base = readCurrency(currency);
   if (typeof given !== 'object' || !given || Symbol.iterator in given) {
-    invalid(`${kind}s`, given, "a plain object such as { USD: '1.1684' }");
+    invalid(
+      `${kind}s`,
+      given,
+      "a plain object such as { USD: '1.1684' } (Object.fromEntries makes one of a Map)",
+    );
   }
   const entries = Object.entries(given).flatMap(([code, value]) => {
     const rate = read(`The ${kind} for ${show(code).replace(/[{}]/g, '')}`, value, base);
@@ -118,7 +122,7 @@ function rateOf<T>(engine: Engine<T>, { base, rates }: ExchangeRates, { code }: 
   if (!Object.hasOwn(rates, code)) {
     fail(
       'MISSING_RATE',
-      'The rates for {base} have none for {code}. Give its price to exchangePrices(), or its rate to exchangeRates().',
+      'The rates for {base} have none for {code}. Under that whole code, give its price to exchangePrices(), or its rate to exchangeRates().',
       {
         base: base.code,
         code,

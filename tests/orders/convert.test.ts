@@ -104,7 +104,7 @@ describe.each(calculators)('convertOrder on $name', ({ name, money }) => {
       [[{ ...stored, discounts: [{ id: 'x', amount: stored.tax }] }, USD, rates], 'INVALID_ARGUMENT'],
       [[{ ...stored, payable: null }, USD, rates], 'INVALID_SNAPSHOT'],
     ];
-    expect(refused.map(([given]) => outcome(() => convertOrder(...given)))).toEqual(
+    expect(refused.map(([given]) => outcome(() => Reflect.apply(convertOrder, undefined, given)))).toEqual(
       refused.map(([, code]) => code),
     );
   });

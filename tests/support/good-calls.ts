@@ -1,7 +1,7 @@
 // Arguments that each public function accepts, with every option filled in, for tests that spoil them.
 import { Decimal128 } from 'bson';
 import { calculator, exchangeRates } from 'exactmoney';
-import { convertOrder, priceOrder, refund } from 'exactmoney/checkout';
+import { priceOrder, refund } from 'exactmoney/checkout';
 import { EUR, USD } from 'exactmoney/currencies';
 
 const each = (names, ...calls) => Object.fromEntries(names.split(' ').map((name) => [name, calls]));

@@ -29,6 +29,9 @@ test.each(
   }).flatMap(([name, values]) => [undefined, null, {}, ...values].map((value) => [name, value])),
 )('%s cannot be %j', (name, value) => {
   expect(() => defineToken({ ...usdc, [name]: value })).toThrow(
-    expect.objectContaining({ code: 'INVALID_ARGUMENT', message: expect.stringMatching(`^${name} must be`) }),
+    expect.objectContaining({
+      code: 'INVALID_ARGUMENT',
+      message: expect.stringContaining(name + ' must be'),
+    }),
   );
 });

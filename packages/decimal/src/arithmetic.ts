@@ -79,8 +79,8 @@ function needsRounding(
   bottom: bigint,
   scale: number,
 ): never {
-  // Hexadecimal text is quick to make, even of a long power.
-  const zeros = scale + Math.ceil((bottom.toString(16).length - top.toString(16).length) * Math.log10(16));
+  // Hexadecimal text is quick to make, even of a long power. Each of its digits is 1.20412 decimal ones.
+  const zeros = scale + Math.ceil((bottom.toString(16).length - top.toString(16).length) * 1.20412);
   return inexact(expression, values, `{ scale: ${zeros > 9 ? zeros + 18 : 18}, rounding: 'halfExpand' }`);
 }
 

@@ -21,7 +21,7 @@ import { heldToMax, partOf, unitsIn, withinLine } from './size.js';
 
 /** A line that has units. Its amount and its price are sizes, so a credit note has those of its order. */
 interface Lot<T> {
-  readonly at: number;
+  readonly position: number;
   readonly amount: T;
   readonly count: Ratio<T>;
   readonly price: Ratio<T>;
@@ -96,7 +96,8 @@ export function sharesOfSomeUnits<T>(
   }
   if (!side || !lots.length || !signOf(engine, count.numerator)) return [];
 
-  const byLine = (a: Lot<T>, b: Lot<T>): number => byContent(a.at, b.at, side) || a.at - b.at;
+  const byLine = (a: Lot<T>, b: Lot<T>): number =>
+    byContent(a.position, b.position, side) || a.position - b.position;
   const { covered, part } = firstUnits(
     engine,
     lots,
@@ -119,7 +120,7 @@ export function sharesOfSomeUnits<T>(
   const tie: TieBreak = (a, b) => byLine(covered[a]!, covered[b]!);
   let shares = shareOut(engine, size, weights, tie);
 
-  const rooms = covered.map(({ at }) =>
+  const rooms = covered.map(({ position: at }) =>
     discount.stopAtZero
       ? roomToZero(engine, left[at]!, keptOf(engine, lines[at]!))
       : roomOf(engine, lines[at]!, left[at]!),
@@ -131,7 +132,7 @@ export function sharesOfSomeUnits<T>(
     const exact = weights.map((weight) => times(engine, weight, rate));
     if (!exact.some(passes)) shares = roundToTotal(engine, exact, size, tie);
   }
-  return covered.map(({ at }, index) => [
+  return covered.map(({ position: at }, index) => [
     at,
     withinLine(rules, discount, shares[index]!, rooms[index]!, side),
   ]);

@@ -37,7 +37,7 @@ function claimOfNet<T>(scaling: Scaling<T>, figures: Figures<T>, tax: T): Claim<
       calculator.multiply(gross, ratio.numerator),
       calculator.multiply(tax, ratio.denominator),
     ),
-    ranges: [...ranges, isPart || !signOf(engine, gross) ? ranges.at(-1)! : {}],
+    ranges: [...ranges, isPart || !signOf(engine, gross) ? ranges[ranges.length - 1]! : {}],
   };
 }
 

@@ -12,6 +12,8 @@ export function measureMemory(kind: 'number' | 'bigint' | 'dinero'): number {
 
 export const OUR_PAGE = `export { money, add, multiply, allocate, toDecimal } from 'exactmoney'; export { USD } from 'exactmoney/currencies';`;
 export const PARSE_PAGE = `export { parse } from 'exactmoney'; export { USD } from 'exactmoney/currencies';`;
+export const FORMAT_PAGE = `export { format } from 'exactmoney'; export { USD } from 'exactmoney/currencies';`;
+export const DISPLAY_PAGE = `export { display } from 'exactmoney/display';`;
 export const README_PAGE = /```ts\n([^]*?)```/.exec(
   readFileSync(new URL('../../README.md', import.meta.url), 'utf8'),
 )![1]!;

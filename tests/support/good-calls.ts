@@ -277,6 +277,20 @@ export function goodCalls(entry, money) {
       format: [['1.5', SHOWN]],
       parse: [['1.5', { locale: 'en', numberingSystem: 'latn', zeros: 'subscript', ...rounded }]],
     }),
+    display: () => ({
+      display: [a, plain(a)].map((amount) => [
+        amount,
+        {
+          locale: ['en-US'],
+          currencyDisplay: 'code',
+          currencySign: 'accounting',
+          signDisplay: 'always',
+          useGrouping: 'min2',
+          numberingSystem: 'latn',
+          trailingZeroDisplay: 'auto',
+        },
+      ]),
+    }),
     float: () => ({
       ...each('bitLength floorLog2 exactDecimal', [8]),
       ...each('roundTo toFixed', [1.005, 2, { reading: 'exact', rounding: 'floor' }]),

@@ -77,6 +77,18 @@ export const ENTRY_POINTS = [
     },
   },
   {
+    name: 'display',
+    about: 'Prices as text, for a page that only shows them.',
+    guide: 'concepts/text.md',
+    probe: {
+      results: [
+        [`entry.display(main.money('1234.5', USD), { locale: 'en-US' })`, '$1,234.50'],
+        [`thrown(() => entry.display({} as never)) instanceof main.MoneyError`, true],
+      ],
+      rejected: [`entry.display(main.money('1', USD), { currencyDisplay: 'name' })`],
+    },
+  },
+  {
     name: 'input',
     about: 'A money field for forms.',
     guide: 'guides/forms.md',
@@ -284,7 +296,7 @@ export const PACKAGE_ENTRIES = {
   checkout: ['payments'],
   core: ['internal'],
   decimal: ['float', 'internal'],
-  format: ['internal'],
+  format: ['display', 'internal'],
   snapshot: ['arrow', 'drizzle', 'internal'],
 };
 

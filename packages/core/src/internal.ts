@@ -29,7 +29,7 @@ export {
   sumRatios,
 } from './numbers/ratio.js';
 export { checkIterable, checkObject, checkOptions } from './checks/arguments.js';
-export { checkOptionNames, unread } from './checks/fields.js';
+export { bare, checkOptionNames, unread } from './checks/fields.js';
 export { checkMoneyFields } from './money/stored-fields.js';
 export { signOf } from './operations/predicates.js';
 export { engineFor } from './engine/create-engine.js';

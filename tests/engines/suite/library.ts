@@ -10,10 +10,11 @@ export type Entry = Omit<
   readonly parse: (...given: Parameters<typeof import('exactmoney').parse>) => Money<unknown>;
 };
 
-/** The shape of the `exactmoney` global. Only the modules have `bigjs`. */
+/** The shape of the `exactmoney` global. Only the modules have `bigjs` and `display`. */
 export type Library = Entry & {
   readonly bigint: Entry;
   readonly bigjs?: Entry;
+  readonly display?: typeof import('exactmoney/display');
   readonly currencies: typeof import('exactmoney/currencies');
   readonly checkout: typeof import('exactmoney/checkout');
   readonly payments: typeof import('exactmoney/payments');

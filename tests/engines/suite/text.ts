@@ -25,7 +25,7 @@ function withoutIntl(
   }
 }
 
-/** Checks `format`, `formatRange` and `parse` in every locale of the engine, and gives the number of those. */
+/** Checks `format`, `display`, `formatRange` and `parse` in every locale of the engine, and gives the number of those. */
 export function checkText(library: Library, problem: (text: string) => void): number {
   if (typeof Intl === 'undefined') {
     withoutIntl(library, problem);
@@ -64,6 +64,17 @@ export function checkText(library: Library, problem: (text: string) => void): nu
           : [-1234567, 1234, 2, 1, 0]) {
           const [ours, theirs] = [format(money(String(amount), ordinary), options), intl.format(amount)];
           if (ours !== theirs) report(`format gives ${ours}, Intl ${theirs}`);
+        }
+        if (library.display && currencyDisplay !== 'name') {
+          for (const amount of ['-1234567.891', '1234', '0', '123456789012345678901234.5']) {
+            const a = money(amount, ordinary);
+            try {
+              const small = library.display.display(a, { ...options, currencyDisplay });
+              if (small !== format(a, options)) report(`display gives ${small} for ${amount}`);
+            } catch (error) {
+              if (amount.length < 16 || (error as { code?: string }).code !== 'LIMIT_EXCEEDED') throw error;
+            }
+          }
         }
         const [low, high] = [money(index ? '1' : '-3', ordinary), money('1234', ordinary)];
         const range = formatRange(low, high, options);

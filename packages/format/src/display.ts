@@ -1,0 +1,1 @@
+export { display, type DisplayOptions } from './show/display.js';

@@ -25,3 +25,4 @@ publicHoistPattern:
   # Pinned in tests/ alone, so that the source, dist/ and the tests share one instance.
   - drizzle-orm
   - apache-arrow
+  - zod

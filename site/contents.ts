@@ -23,6 +23,7 @@ const ORDER = {
     'wallet',
     'forms',
     'frameworks',
+    'apis',
     'storage/index',
     'large-totals',
     'migration',

@@ -181,7 +181,10 @@ function ofStorage(a, money) {
     fromPostgresMoney: [['$1.50', postgres]],
     moneyReviver: [[{ money }]],
     reviveMoney: [[{ price: plain(a) }, { money }]],
-    moneySchema: [[{ money, currency: [USD] }]],
+    moneySchema: [
+      [{ money, currency: [USD] }],
+      [{ money, currency: USD, form: 'decimal', min: '0', max: plain(a), scale: 2 }],
+    ],
   };
 }
 
@@ -231,6 +234,9 @@ export function goodCalls(entry, money) {
     checkout: () => ofOrders(a, money),
     input: () => ofInput(a, money),
     storage: () => ofStorage(a, money),
+    zod: () => ({
+      moneyCodec: [[{ money, currency: [USD], form: 'minor', min: '0', max: plain(a), scale: 2 }]],
+    }),
     'storage/drizzle': () => ({
       ...each('pgMoneyJson mysqlMoneyJson sqliteMoneyJson', ['a', { money }]),
       ...each('pgMoneyDecimal mysqlMoneyDecimal sqliteMoneyDecimal', [

@@ -31,6 +31,7 @@ const PAST_SAFE = [
 ];
 
 const FIELD = `{ money: main.money, currency: USD, locale: 'en-US' }`;
+const CODEC = `entry.moneyCodec({ currency: USD, form: 'minor', max: '100' })`;
 const COLUMN = `entry.toArrow([main.money('-19.99', USD), null], { currency: USD, precision: 18, scale: 2 })`;
 const ARROW_FILE = `arrow.tableToIPC(new arrow.Table({ amount: ${COLUMN} }))`;
 const TEA = `{ id: 'tea', unitPrice: main.money('8', EUR), quantity: 2, taxes: [{ percent: '19' }] }`;
@@ -153,6 +154,29 @@ export const ENTRY_POINTS = [
         [`main.toDecimal(main.money(entry.sumArrow(${COLUMN}, USD)))`, '-19.99'],
       ],
       rejected: [`entry.toArrow([main.money('1', EUR)], { currency: USD, precision: 18, scale: 2 })`],
+    },
+  },
+  {
+    name: 'zod',
+    about: 'A zod codec for money in requests, responses and forms.',
+    guide: 'guides/apis.md',
+    peers: ['zod'],
+    probe: {
+      imports: { z: 'zod' },
+      results: [
+        [
+          `main.toDecimal(z.object({ a: ${CODEC} }).parse({ a: { amount: 1999, currency: 'USD' } }).a)`,
+          '19.99',
+        ],
+        [`z.encode(${CODEC}, main.money('5', USD))`, { amount: 500, currency: 'USD' }],
+        [`${CODEC}.safeParse({ amount: 10001, currency: 'USD' }).error?.issues[0]?.path`, ['amount']],
+        [`z.toJSONSchema(${CODEC}, { io: 'input' }).required`, ['amount', 'currency']],
+        [`thrown(() => entry.moneyCodec({} as never)) instanceof main.MoneyError`, true],
+      ],
+      rejected: [
+        `${CODEC}.decode({ amount: '1', currency: 'USD' })`,
+        `${CODEC}.encode(main.money('1', EUR))`,
+      ],
     },
   },
   {
@@ -297,7 +321,7 @@ export const PACKAGE_ENTRIES = {
   core: ['internal'],
   decimal: ['float', 'internal'],
   format: ['display', 'internal'],
-  snapshot: ['arrow', 'drizzle', 'internal'],
+  snapshot: ['arrow', 'drizzle', 'internal', 'zod'],
 };
 
 /** The entries of workspace packages that import a peer, beside those that `ENTRY_POINTS` describes. */
@@ -305,6 +329,7 @@ const PACKAGE_ENTRIES_WITH_PEERS = [
   '@exactmoney/calculator-bigjs',
   '@exactmoney/snapshot/arrow',
   '@exactmoney/snapshot/drizzle',
+  '@exactmoney/snapshot/zod',
 ];
 
 /**

@@ -11,5 +11,5 @@ export {
   type PostgresMoneyOptions,
 } from './postgres-money/postgres-money.js';
 export { moneyJsonSchema } from './json/json-schema.js';
-export { moneySchema, type MoneySchema } from './json/schema.js';
+export { moneySchema, type MoneySchema } from './api/schema.js';
 export { toSnapshot } from './json/snapshot.js';

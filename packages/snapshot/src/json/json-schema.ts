@@ -1,7 +1,7 @@
 import type { Currency } from '@exactmoney/core';
 import { invalid } from '@exactmoney/core/internal';
 
-type JsonSchema = Record<string, unknown>;
+export type JsonSchema = Record<string, unknown>;
 
 /** What Standard JSON Schema, version 1, adds to a Standard Schema. */
 export interface JsonSchemaConverter {
@@ -48,7 +48,7 @@ function oneCurrency({ code, base, exponent }: Currency): JsonSchema {
   return { ...anyCurrency(), properties };
 }
 
-function schemaOf(currencies?: readonly Currency[]): JsonSchema {
+export function schemaOf(currencies?: readonly Currency[]): JsonSchema {
   return {
     title: 'Money',
     description:
@@ -73,11 +73,14 @@ function schemaOf(currencies?: readonly Currency[]): JsonSchema {
  */
 export const moneyJsonSchema: Readonly<Record<string, unknown>> = /* @__PURE__ */ schemaOf();
 
-/** Money goes out as the JSON that it came in as, so both ways have one schema. Each call gives a new object. */
-export function jsonSchemaConverter(currencies: readonly Currency[] | undefined): JsonSchemaConverter {
-  const convert = (options: { readonly target: string }): JsonSchema =>
-    typeof options?.target === 'string' && /^(draft-(07|2019-09|2020-12)|openapi-3\.\d)$/.test(options.target)
-      ? schemaOf(currencies)
-      : invalid('target', options?.target, 'draft-2020-12, draft-07 or openapi-3.0');
-  return { input: convert, output: convert };
+/** Each call gives a new object. */
+export function jsonSchemaConverter(describe: (side: 'input' | 'output') => JsonSchema): JsonSchemaConverter {
+  const convert = (side: 'input' | 'output', target: unknown): JsonSchema =>
+    typeof target === 'string' && /^(draft-(07|2019-09|2020-12)|openapi-3\.\d)$/.test(target)
+      ? describe(side)
+      : invalid('target', target, 'draft-2020-12, draft-07 or openapi-3.0');
+  return {
+    input: (options) => convert('input', options?.target),
+    output: (options) => convert('output', options?.target),
+  };
 }

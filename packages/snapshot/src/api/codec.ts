@@ -1,14 +1,15 @@
 import type { Money, MoneyFactory } from '@exactmoney/core';
 import { checkObject, fail } from '@exactmoney/core/internal';
-// Every version of zod has this path, so an old one reaches the error below.
+import type { ZodCodec, ZodType } from 'zod';
+// Every version has this path, and a namespace may lack a name, so an old zod reaches the error below.
 import * as z from 'zod';
 import type { Form, WireForms } from './forms.js';
 import { readerOf, type ReaderOptions } from './reader.js';
 
 /** A zod codec between one form on the wire and money. */
-export type MoneyCodec<T, Code extends string, Name extends Form> = z.ZodCodec<
-  z.ZodType<WireForms[Name], WireForms[Name]>,
-  z.ZodType<Money<T, Code>, Money<T, Code>>
+export type MoneyCodec<T, Code extends string, Name extends Form> = ZodCodec<
+  ZodType<WireForms[Name], WireForms[Name]>,
+  ZodType<Money<T, Code>, Money<T, Code>>
 >;
 
 /** `moneyCodec`, given the `money` to use where the options have none. */

@@ -112,7 +112,7 @@ function checkRoom(amount: Exact, limits: Limits, money: MoneyFactory<unknown>):
   const sizeOf = (limit: Exact | string): Exact => absolute(limitAt(limit, currency, scale, 'floor'));
   const fits = (size: Exact, at: number): boolean =>
     orElse(
-      () => Boolean(money(multiply(round(size, { scale: at, rounding: 'ceil' }), ROWS).toJSON())),
+      () => Boolean(money(round(multiply(size, ROWS), { scale: at, rounding: 'ceil' }).toJSON())),
       () => false,
     );
 

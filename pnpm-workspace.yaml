@@ -23,6 +23,8 @@ publicHoistPattern:
   - tsx
   - '@types/node'
   # Pinned in tests/ alone, so that the source, dist/ and the tests share one instance.
+  - react
+  - '@types/react'
   - drizzle-orm
   - apache-arrow
   - zod

@@ -33,6 +33,16 @@ const workspace = {
   },
 };
 
+const CLIENT = "'use client';";
+
+/**
+ * Rollup drops a module's directives, and React needs this one.
+ *
+ * @param {import('rollup').RenderedChunk} chunk
+ */
+const directive = ({ facadeModuleId }) =>
+  facadeModuleId?.endsWith('.ts') && readFileSync(facadeModuleId, 'utf8').startsWith(CLIENT) ? CLIENT : '';
+
 /**
  * One output file for each source file, so that a bundler drops what a page does not import.
  *
@@ -45,6 +55,7 @@ const modules = (format, extensionOf) => ({
   format,
   preserveModules: true,
   generatedCode: 'es2015',
+  banner: directive,
   entryFileNames: (chunk) => {
     const { name, facadeModuleId } = chunk;
     const extension = extensionOf(chunk);

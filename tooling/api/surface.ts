@@ -131,8 +131,10 @@ function membersOf(symbol: ts.Symbol, checker: ts.TypeChecker): string[] {
   const names = (type.isUnion() ? type.types : [type]).flatMap((form) => {
     if (form.isStringLiteral()) return [form.value];
     const own = checker.getPropertiesOfType(form).filter(({ declarations }) =>
-      // What a string or an array inherits is not ours to keep.
-      declarations?.some((node) => !/\/lib\.[\w.]+\.d\.ts$/.test(node.getSourceFile().fileName)),
+      // What a string or an array inherits is not ours to keep, and nor are React's props.
+      declarations?.some(
+        (node) => !/\/lib\.[\w.]+\.d\.ts$|\/@types\/react\//.test(node.getSourceFile().fileName),
+      ),
     );
     return own.map(({ name }) => name).filter((name) => !name.startsWith('__@'));
   });

@@ -103,6 +103,23 @@ export const ENTRY_POINTS = [
     },
   },
   {
+    name: 'react',
+    about: 'The money field as a React component.',
+    guide: 'guides/forms.md',
+    peers: ['react', '@types/react'],
+    probe: {
+      imports: { react: 'react' },
+      results: [
+        [
+          `react.isValidElement(react.createElement(entry.MoneyInput, { currency: USD, locale: 'en-US' }))`,
+          true,
+        ],
+        [`Reflect.get(entry.MoneyInput, '$$typeof') === Symbol.for('react.forward_ref')`, true],
+      ],
+      rejected: [`entry.MoneyInput({ currency: USD, locale: 'en-US', value: 19.99 })`],
+    },
+  },
+  {
     name: 'storage',
     about: 'Money in JSON, SQL columns and MongoDB.',
     guide: 'guides/storage/index.md',
@@ -321,12 +338,14 @@ export const PACKAGE_ENTRIES = {
   core: ['internal'],
   decimal: ['float', 'internal'],
   format: ['display', 'internal'],
+  input: ['react'],
   snapshot: ['arrow', 'drizzle', 'internal', 'zod'],
 };
 
 /** The entries of workspace packages that import a peer, beside those that `ENTRY_POINTS` describes. */
 const PACKAGE_ENTRIES_WITH_PEERS = [
   '@exactmoney/calculator-bigjs',
+  '@exactmoney/input/react',
   '@exactmoney/snapshot/arrow',
   '@exactmoney/snapshot/drizzle',
   '@exactmoney/snapshot/zod',

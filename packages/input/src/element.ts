@@ -55,7 +55,7 @@ export interface TextBox extends InputElement, Target {
     execCommand?(command: string, showUi: boolean, value: string): boolean;
   };
   reportValidity(): boolean;
-  getRootNode(): { readonly activeElement?: unknown };
+  getRootNode(): Target & { readonly activeElement?: unknown };
   getAttribute(name: string): string | null;
   setAttribute(name: string, value: string): void;
   removeAttribute(name: string): void;

@@ -1,6 +1,5 @@
 import { equal, isNegative } from '@exactmoney/core';
 import { checkObject, checkOptionNames, fail, invalid } from '@exactmoney/core/internal';
-import { format } from '@exactmoney/format';
 import { carryOver } from './carry-over.js';
 import {
   checkElement,
@@ -19,7 +18,7 @@ import type { MoneyField, MoneyFieldOptions } from './field-types.js';
 import { optionNames, pick, readOptions, type Settings } from './options.js';
 import { stateOf, type InputState } from './read.js';
 import { onAssignment, onNewDefault, onRestore } from './silent-changes.js';
-import { advice, decimalMark, faithfulText } from './write.js';
+import { advice, decimalMark, faithfulText, fullText } from './write.js';
 import { GRACE, isInDoubt, isRewrittenFor, replacing, type Written } from './written.js';
 
 declare function setTimeout(task: () => void, delay?: number): unknown;
@@ -259,7 +258,7 @@ function attach<T>(box: TextBox, given: MoneyFieldOptions<T>): MoneyField<T> {
       const held = stateOf(written.text, settings, false, parse).value;
       const isEcho = value && held ? equal(value, held) : value === held;
       if (!isEcho || !(amount === undefined || hasFocus(box) || reporting)) {
-        write(value ? (faithfulText(value, settings) ?? format(value, settings.writing)) : '');
+        write(value ? fullText(value, settings) : '');
         typing = false;
       }
       refresh();

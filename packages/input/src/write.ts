@@ -26,6 +26,11 @@ export function faithfulText<T>(value: Money<T>, { writing, parse }: Settings<T>
   return readsBack(text) ? text : bare;
 }
 
+/** Every digit of `value`, even where the field cannot read that many. */
+export function fullText<T>(value: Money<T>, settings: Settings<T>): string {
+  return faithfulText(value, settings) ?? format(value, settings.writing);
+}
+
 export function decimalMark<T>({ writing, admit }: Settings<T>): string {
   const parts = formatToParts(admit('0'), {
     locale: writing.locale,

@@ -12,7 +12,7 @@ export interface Written<T> {
   readonly replaced?: Money<T> | undefined;
 }
 
-/** How long a default in doubt waits for new settings, in milliseconds. React runs its effects after a paint. */
+/** How long a default in doubt waits for new settings, in milliseconds. A framework's effects may follow a paint. */
 export const GRACE = 100;
 
 /** Whether a default may have been written for other settings: these cannot read it, or it is like `1,234`. */

@@ -1,0 +1,3 @@
+'use client';
+
+export { MoneyInput, type MoneyInputProps } from '@exactmoney/input/react';

@@ -31,7 +31,7 @@ test.each(
   expect(() => defineToken({ ...usdc, [name]: value })).toThrow(
     expect.objectContaining({
       code: 'INVALID_ARGUMENT',
-      message: expect.stringContaining(name + ' must be'),
+      message: expect.stringContaining(`${name as string} must be`),
     }),
   );
 });

@@ -88,7 +88,7 @@ export function sharesOfSomeUnits<T>(
     const amount = signed(engine, amountOf(at), side);
     const units = unitsIn(engine, quantity);
     lots.push({
-      at,
+      position: at,
       amount,
       count: units,
       price: partOf(engine, { numerator: amount, denominator: one }, units),

@@ -4,6 +4,8 @@ import { chart } from './chart.js';
 import { COLUMNS, type ColumnTotal } from './columns.js';
 import {
   DINERO_PAGE,
+  DISPLAY_PAGE,
+  FORMAT_PAGE,
   gzipped,
   measureMemory,
   minified,
@@ -73,6 +75,8 @@ if (whole) {
         gzipped(withoutMessages(theirs)),
       ],
       ['The same, less `allocate`', lessAllocate(OUR_PAGE), lessAllocate(DINERO_PAGE)],
+      ['`display` alone', gzipped(minified(DISPLAY_PAGE))],
+      ['`format` with a currency', gzipped(minified(FORMAT_PAGE))],
       ['`parse` alone', gzipped(minified(PARSE_PAGE))],
       ["The README's first example", gzipped(minified(README_PAGE))],
     ]),

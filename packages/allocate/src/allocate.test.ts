@@ -120,4 +120,25 @@ describe.each(calculators)('on $name', ({ money }) => {
       }),
     );
   });
+
+  test('a split with caps equals the textbook method on equal weights', () => {
+    const small = fc.bigInt(0n, 12n);
+    const limits = fc.array(fc.option(fc.oneof(small, amounts.map(abs)), { freq: 4 }), { minLength: 1 });
+    check(
+      fc.property(fc.oneof(fc.bigInt(-60n, 60n), amounts), limits, methods, (total, caps, method) => {
+        const options = { method, caps: caps.map((cap) => (cap === null ? null : cents(cap))) };
+        const expected = expectedShares(
+          abs(total),
+          caps.map(() => 1n),
+          caps,
+          method,
+        );
+        expect(
+          outcome(() =>
+            split(cents(total), caps.length, options).map((share) => BigInt(share.toJSON().amount)),
+          ),
+        ).toEqual(expected?.map((share) => (total < 0n ? -share : share)) ?? 'INVALID_ARGUMENT');
+      }),
+    );
+  });
 });

@@ -13,6 +13,7 @@ import {
   engineOf,
   fail,
   invalid,
+  lengthOf,
   pairEngine,
   readInteger,
   readStep,
@@ -20,7 +21,7 @@ import {
   type Engine,
 } from '@exactmoney/core/internal';
 import { apportion, NOBODY, type AllocationMethod } from './apportion.js';
-import { checkShareCount, readWeights } from './weights.js';
+import { checkShareCount, checkSize, readWeights } from './weights.js';
 
 /** The options of `allocate` and `split`. */
 export interface AllocateOptions<T = unknown, Code extends string = string> {
@@ -85,6 +86,10 @@ function readCaps<T>(
   });
 }
 
+function refuseCaps(total: Money, caps: Options['caps']): never {
+  return fail('INVALID_ARGUMENT', 'The caps hold less than {total}. Raise one.', { total, caps });
+}
+
 function shareOut<T, Code extends string>(
   engine: Engine<T>,
   total: Money<unknown, Code>,
@@ -101,7 +106,7 @@ function shareOut<T, Code extends string>(
   const limits = caps === undefined ? caps : readCaps(engine, total, step, caps, weights.length);
   const counts =
     apportion(engine, countSteps(engine, total, step, true), weights, method, limits) ??
-    fail('INVALID_ARGUMENT', 'The caps hold less than {total}. Raise one.', { total, caps });
+    refuseCaps(total, caps);
   const unit = signedStep(engine, total, step);
   if (unit !== engine.one)
     counts.forEach((count, index) => (counts[index] = calculator.multiply(count, unit)));
@@ -163,8 +168,14 @@ export function split<T, Code extends string>(
     invalid('The number of shares', count, 'a positive whole number');
   checkShareCount(count);
   checkOptionNames(options, OPTIONS);
-  if (options?.caps !== undefined) return allocate(total, new Array<number>(count).fill(1), options);
-  const [larger, smaller, spare] = attempt(engineOf(total), equalShares<T, Code>, total, count, options);
+  const [capped, larger, smaller, spare] = attempt(
+    engineOf(total),
+    equalShares<T, Code>,
+    total,
+    count,
+    options,
+  );
+  if (capped) return capped;
   const shares = new Array<Money<T, Code>>(count);
   const start = options?.method === 'last' ? count - spare : 0;
   for (let index = 0; index < count; index++)
@@ -172,28 +183,47 @@ export function split<T, Code extends string>(
   return shares;
 }
 
-/** Equal shares have two values at most. This gives both, and how many shares have the larger. */
+/**
+ * Equal shares need none of the weighing of `allocate`, which a page then need not ship. The lowest caps fill
+ * first, and the other shares have two values at most. This gives both, and how many shares have the larger.
+ * With caps it gives every share too.
+ */
 function equalShares<T, Code extends string>(
   engine: Engine<T>,
   total: Money<unknown, Code>,
   count: number,
-  { method = 'first', scale, increment }: Options = NO_OPTIONS,
-): [larger: Money<T, Code>, smaller: Money<T, Code>, spare: number] {
-  const { calculator, one } = engine;
+  { method = 'first', scale, increment, caps }: Options = NO_OPTIONS,
+): [capped: Money<T, Code>[] | undefined, larger: Money<T, Code>, smaller: Money<T, Code>, spare: number] {
+  const { calculator, zero, one } = engine;
   checkMethod(method);
+  if (caps !== undefined && count > 100)
+    checkSize(engine, count, 1 + lengthOf(engine, amountAt(engine, total, total.scale)));
   const step = readStep(engine, total.currency, scale, increment);
-  const steps = countSteps(engine, total, step, true);
-  const divisor = readInteger(calculator, count, 'count');
-  const each = calculator.integerDivide(steps, divisor);
-  const spare = Number(calculator.toDigits(calculator.modulo(steps, divisor)));
+  const limits = caps === undefined ? caps : readCaps(engine, total, step, caps, count);
+  let steps = countSteps(engine, total, step, true);
+  let open = readInteger(calculator, count, 'count');
   const unit = signedStep(engine, total, step);
+  const shares = limits && new Array<Money<T, Code>>(count);
+  if (shares) {
+    const capped = [...limits.keys()].filter((index) => limits[index] !== undefined);
+    for (const index of capped.sort((a, b) => calculator.compare(limits[a]!, limits[b]!))) {
+      if (calculator.compare(calculator.multiply(limits[index]!, open), steps) > 0) break;
+      shares[index] = engine.money(calculator.multiply(limits[index]!, unit), total.currency, step.scale);
+      steps = calculator.subtract(steps, limits[index]!);
+      open = calculator.subtract(open, one);
+    }
+    if (!calculator.compare(open, zero))
+      open = calculator.compare(steps, zero) ? refuseCaps(total, caps) : one;
+  }
+  const each = calculator.integerDivide(steps, open);
+  const spare = Number(calculator.toDigits(calculator.modulo(steps, open)));
   const smaller = engine.money(calculator.multiply(each, unit), total.currency, step.scale);
-  if (!spare) return [smaller, smaller, 0];
-  return [
-    engine.money(calculator.multiply(calculator.add(each, one), unit), total.currency, step.scale),
-    smaller,
-    spare,
-  ];
+  const larger = spare
+    ? engine.money(calculator.multiply(calculator.add(each, one), unit), total.currency, step.scale)
+    : smaller;
+  for (let turn = 0, given = 0; shares && turn < count; turn++)
+    shares[method === 'last' ? count - 1 - turn : turn] ??= given++ < spare ? larger : smaller;
+  return [shares, larger, smaller, spare];
 }
 
 /**

@@ -21,7 +21,7 @@ export function checkShareCount(count: number): number {
 }
 
 /** The shares times the digits of one weight are what the work takes in memory: 620 MB at this limit. */
-function checkSize<T>(engine: Engine<T>, count: number, digits: number): void {
+export function checkSize<T>(engine: Engine<T>, count: number, digits: number): void {
   checkLimit('The number of ratios times their digits', count * digits, 1_500_000_000);
   // The widest calculator holds long values best.
   if (engine.wider && digits > 100) overflow(digits, engine.calculator.name);
@@ -36,7 +36,8 @@ export function readWeights<T>(engine: Engine<T>, total: Money, ratios: readonly
   const byMoney = isMoney(first);
   if (byMoney) sharedEngine(total, first);
 
-  const partOf = byMoney ? moneyRatio : factorRatio;
+  const partOf = (ratio: unknown): Ratio<T> =>
+    byMoney ? moneyRatio(engine, ratio as Money, first) : readFactor(engine, ratio, 'A ratio');
   const weights = new Array<T>(ratios.length);
   let common = engine.one;
   let digits = 0;
@@ -44,7 +45,7 @@ export function readWeights<T>(engine: Engine<T>, total: Money, ratios: readonly
   for (let index = 0; index < ratios.length; index++) {
     const ratio = ratios[index];
     const whole = !byMoney && Number.isSafeInteger(ratio);
-    const part = whole ? undefined : partOf(engine, ratio, first as Money);
+    const part = whole ? undefined : partOf(ratio);
     const numerator = part ? part.numerator : readInteger(calculator, ratio, 'A ratio');
     if (calculator.compare(numerator, zero) < 0) invalid('A ratio', ratio, '0 or more');
     if (calculator.compare(numerator, largest) > 0) largest = numerator;
@@ -62,13 +63,9 @@ export function readWeights<T>(engine: Engine<T>, total: Money, ratios: readonly
     checkSize(engine, ratios.length, digits + lengthOf(engine, largest) + lengthOf(engine, amount));
   }
   for (let index = 0; common !== engine.one && index < ratios.length; index++) {
-    weights[index] = numeratorOver(engine, partOf(engine, ratios[index], first as Money), common);
+    weights[index] = numeratorOver(engine, partOf(ratios[index]), common);
   }
   return weights;
-}
-
-function factorRatio<T>(engine: Engine<T>, ratio: unknown): Ratio<T> {
-  return readFactor(engine, ratio, 'A ratio');
 }
 
 function moneyRatio<T>(engine: Engine<T>, ratio: Money, first: Money): Ratio<T> {

@@ -1,43 +1,40 @@
 import type { Calculator, RoundingMode } from '@exactmoney/core';
 import { stepsAway } from '@exactmoney/core/internal';
 
-/** Division cuts toward zero, so it rounds by a mode once the right amount has been added to what is divided. */
-interface Offset {
-  readonly divisor: bigint;
-  readonly rounding: RoundingMode;
-  readonly negative: boolean;
-  readonly offset: bigint;
-  /** Where parity decides a tie: the last bit of a quotient that should not have gone away from zero. */
-  readonly wrongBit: bigint | undefined;
-}
+// Division cuts toward zero, so it rounds by a mode once the right offset has been added to what is divided.
+// The offset is kept for the last divisor, mode and sign.
+let lastDivisor: bigint | undefined;
+let lastRounding: RoundingMode | undefined;
+let lastNegative: boolean | undefined;
+let offset: bigint;
+/** Where parity decides a tie: the last bit of a quotient that should not have gone away from zero. */
+let wrongBit: bigint | undefined;
 
-function offsetFor(divisor: bigint, rounding: RoundingMode, negative: boolean): Offset {
+function setOffset(divisor: bigint, rounding: RoundingMode, negative: boolean): void {
   const away = (half: -1 | 0 | 1, odd = false): boolean => stepsAway(rounding, negative, odd, half);
-  let size = 0n;
-  if (away(-1)) size = divisor - 1n;
-  else if (away(0) || away(0, true)) size = divisor / 2n;
-  else if (away(1)) size = (divisor - 1n) / 2n;
-  const byParity = away(0) !== away(0, true) && divisor % 2n === 0n;
-  return {
-    divisor,
-    rounding,
-    negative,
-    offset: negative ? -size : size,
-    wrongBit: byParity ? (away(0) ? 0n : 1n) : undefined,
-  };
+  // An unknown mode throws here, before anything is kept.
+  const size = away(-1)
+    ? divisor - 1n
+    : away(0) || away(0, true)
+      ? divisor / 2n
+      : away(1)
+        ? (divisor - 1n) / 2n
+        : 0n;
+  offset = negative ? -size : size;
+  wrongBit = away(0) !== away(0, true) && divisor % 2n === 0n ? (away(0) ? 0n : 1n) : undefined;
+  lastDivisor = divisor;
+  lastRounding = rounding;
+  lastNegative = negative;
 }
-
-let last: Offset | undefined;
 
 function multiplyDivide(a: bigint, b: bigint, divisor: bigint, rounding: RoundingMode): bigint {
   const product = b === 1n ? a : a * b;
   const negative = product < 0n;
-  if (!last || last.rounding !== rounding || last.negative !== negative || last.divisor !== divisor)
-    last = offsetFor(divisor, rounding, negative);
-  const raised = product + last.offset;
+  if (lastRounding !== rounding || lastNegative !== negative || lastDivisor !== divisor)
+    setOffset(divisor, rounding, negative);
+  const raised = product + offset;
   const quotient = raised / divisor;
-  const wrongTie =
-    last.wrongBit !== undefined && quotient * divisor === raised && (quotient & 1n) === last.wrongBit;
+  const wrongTie = wrongBit !== undefined && quotient * divisor === raised && (quotient & 1n) === wrongBit;
   return wrongTie ? quotient + (negative ? 1n : -1n) : quotient;
 }
 

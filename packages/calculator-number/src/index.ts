@@ -8,7 +8,7 @@ import { apportion } from './apportion.js';
  * Adding zero turns -0 into 0.
  */
 function safe(result: number): number {
-  return result < 2 ** 53 && result > -(2 ** 53) ? result + 0 : overflow(result, 'number');
+  return Math.abs(result) < 2 ** 53 ? result + 0 : overflow(result, 'number');
 }
 
 function multiplyDivideWide(a: number, b: number, divisor: number, rounding: RoundingMode): number {

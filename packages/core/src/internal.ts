@@ -1,7 +1,7 @@
 // What the other packages of this workspace build on. It is not public, and may change in any release.
 export { bindMoney, checkFactory, engineOfFactory, fromSnapshot, fromText } from './money/create.js';
 export { bindFromNumber, type FromNumber } from './money/from-number.js';
-export { readCurrency, sameCurrency } from './money/currency.js';
+export { radixOf, readCurrency, sameCurrency } from './money/currency.js';
 export { TOKEN_CODE } from './money/token-code.js';
 export { parseDecimal, placePoint, printed, textOfValue, type Digits } from './numbers/digits.js';
 export {
@@ -15,7 +15,7 @@ export {
   type Engine,
   type Ratio,
 } from './engine/engine.js';
-export { fail, invalid, overflow, show } from './checks/errors.js';
+export { clip, fail, invalid, overflow, show } from './checks/errors.js';
 export { readDecimal, readFactor } from './numbers/factor.js';
 export { readDigits, readInteger, readScale, storedInBson } from './numbers/integers.js';
 export { checkLength, checkLimit, LIMIT, remember } from './checks/limits.js';

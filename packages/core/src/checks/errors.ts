@@ -60,6 +60,10 @@ export function show(value: unknown): string {
   } catch {
     // An object with a cycle is shown by its type.
   }
+  return clip(text);
+}
+
+export function clip(text: string): string {
   // Two tokens may differ only at the end of an address.
   if (/@[^@]*\//.test(text)) return text.length > 160 ? `${text.slice(0, 19)}…${text.slice(-140)}` : text;
   return text.length > 50 ? `${text.slice(0, 49)}…` : text;
@@ -67,8 +71,11 @@ export function show(value: unknown): string {
 
 /** Throws, with each `{name}` in the template replaced by that value. A user's text goes in `values`. */
 export function fail(code: MoneyErrorCode, template: string, values: Record<string, unknown> = {}): never {
-  const message = template.replace(/{(\w+)}/g, (_, name: string) => show(values[name]));
-  throw new MoneyError(code, message, values);
+  throw new MoneyError(
+    code,
+    template.replace(/{(\w+)}/g, (_, name: string) => show(values[name])),
+    values,
+  );
 }
 
 /** Throws for a field or argument that is not what it should be. */

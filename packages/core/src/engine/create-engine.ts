@@ -16,7 +16,8 @@ const withOwnShape: <Fields extends object>(fields: Fields) => Fields = Object.c
 
 /** The engine of a calculator. Its class of money is made once, so that equal amounts are deep-equal. */
 export function engineFor<T>(calculator: Calculator<T>): Engine<T> {
-  if (engines.has(calculator)) return engines.get(calculator) as Engine<T>;
+  const known = engines.get(calculator);
+  if (known) return known as Engine<T>;
 
   // Instances are not frozen: that would halve the speed of every operation.
   class Money {

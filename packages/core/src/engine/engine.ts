@@ -78,29 +78,36 @@ export function pairEngine<T>(a: Money<T>, b: Money<T>): Engine<T> {
 /** Apart from `pairEngine`, so that the usual case is short enough to be inlined. */
 function checkPair<T>(a: Money<T>, b: Money<T>): Engine<T> {
   const engine = sharedEngine(a, b);
-  checkCurrency(a, b);
+  checkBoth(a, b);
   return engine;
+}
+
+function checkBoth(a: Money, b: Money): void {
+  if (sameCurrency(a.currency, b.currency)) return;
+  // Under one code the amounts look alike, so show the definitions that differ.
+  fail(
+    'CURRENCY_MISMATCH',
+    '{a} and {b} differ in currency. Use convert().',
+    a.currency.code === b.currency.code ? { a: a.currency, b: b.currency } : { a, b },
+  );
 }
 
 /** Refuses money that is not in the currency of `b`, which is other money or a currency. */
 export function checkCurrency(a: Money, b: Money | Currency): void {
   engineOf(a);
-  const pair = isMoney(b);
-  const expected = pair ? b.currency : b;
-  if (sameCurrency(a.currency, expected)) return;
-  // Under one code the amounts look alike, so show the definitions that differ.
-  const alike = a.currency.code === expected.code;
+  if (isMoney(b)) return checkBoth(a, b);
+  if (sameCurrency(a.currency, b)) return;
   fail(
     'CURRENCY_MISMATCH',
-    `{a} ${pair ? 'and {b} differ in currency' : 'is not in the expected currency, {b}'}. Use convert().`,
-    { a: alike ? a.currency : a, b: alike ? expected : pair ? b : expected.code },
+    '{a} is not in the expected currency, {b}. Use convert().',
+    a.currency.code === b.code ? { a: a.currency, b } : { a, b: b.code },
   );
 }
 
 export function power<T>(engine: Engine<T>, base: Currency['base'], exponent: number): T {
   const { calculator } = engine;
   if (base === 10 && exponent < 80) {
-    return (engine.tens[exponent] ??= calculator.fromDigits('1'.padEnd(exponent + 1, '0')));
+    return (engine.tens[exponent] ??= calculator.fromDigits('1' + '0'.repeat(exponent)));
   }
   if (!exponent) return engine.one;
   const root = power(engine, base, exponent >> 1);

@@ -5,11 +5,11 @@ import { engineFor } from '../engine/create-engine.js';
 import { engineOf, notMoney, power, type Engine } from '../engine/engine.js';
 import { attempt, move } from '../engine/widen.js';
 import { parseDecimal } from '../numbers/digits.js';
-import { readInteger, readScale, type IntegerInput } from '../numbers/integers.js';
+import { readInteger, readScale, type IntegerInput, type IntegerReader } from '../numbers/integers.js';
 import { inexact, roundingFor } from '../rounding/inexact.js';
 import { rescale, type RoundingOptions } from '../rounding/rescale.js';
 import { readCurrency } from './currency.js';
-import { isMoney, type Currency, type Money } from './money.js';
+import { isMoney, type Currency, type Money, type Snapshot } from './money.js';
 import { checkMoneyFields } from './stored-fields.js';
 
 /**
@@ -76,7 +76,13 @@ function fromAnyText<T, Code extends string>(
   );
 }
 
-function fromFields<T>(engine: Engine<T>, input: MoneyInput): Money<T> {
+/** An engine, or as much of one as reading fields needs. */
+interface Maker<T, Made> {
+  readonly calculator: IntegerReader<T>;
+  readonly money: (amount: T, currency: Currency, scale: number) => Made;
+}
+
+function fromFields<T, Made extends Snapshot<T>>(engine: Maker<T, Made>, input: MoneyInput): Made {
   const { calculator } = engine;
   const code = 'INVALID_SNAPSHOT';
   const currency = readCurrency(input.currency, code, calculator);
@@ -91,7 +97,7 @@ function fromFields<T>(engine: Engine<T>, input: MoneyInput): Money<T> {
 }
 
 /** Reads serialized money. One that has lost its scale has lost its point, so there is no default. */
-export function fromSnapshot<T>(engine: Engine<T>, value: unknown): Money<T> {
+export function fromSnapshot<T, Made extends Snapshot<T>>(engine: Maker<T, Made>, value: unknown): Made {
   const { amount, currency, scale } = Object(value) as Partial<MoneyInput>;
   if ((amount ?? currency) === undefined) notMoney(value);
   if (scale === undefined) invalid('scale', scale, 'given in a snapshot', 'INVALID_SNAPSHOT');
@@ -120,7 +126,9 @@ export function bindMoney<T>(calculator: Calculator<T>): MoneyFactory<T> {
           input,
         });
       }
-      return isMoney(input) ? move(engine, input) : attempt(engine, fromFields, input as MoneyInput);
+      return isMoney(input)
+        ? move(engine, input)
+        : attempt(engine, fromFields<T, Money<T>>, input as MoneyInput);
     }
     return fail(
       'INVALID_AMOUNT',

@@ -1,6 +1,5 @@
-import type { Calculator } from '../calculator/calculator.js';
 import { invalid, type MoneyErrorCode } from '../checks/errors.js';
-import { readDigits, readScale } from '../numbers/integers.js';
+import { readDigits, readScale, type IntegerReader } from '../numbers/integers.js';
 import { remember } from '../checks/limits.js';
 import type { Currency } from './money.js';
 
@@ -27,7 +26,7 @@ let last: Currency | undefined;
 export function readCurrency<Code extends string, T>(
   input: { readonly code: Code; readonly base: unknown; readonly exponent: unknown },
   errorCode?: MoneyErrorCode,
-  calculator?: Calculator<T>,
+  calculator?: IntegerReader<T>,
 ): Currency<Code> {
   return (
     input === last && last ? last : (last = readOtherCurrency(input, errorCode, calculator))
@@ -37,7 +36,7 @@ export function readCurrency<Code extends string, T>(
 function readOtherCurrency<T>(
   input: { readonly code: string; readonly base: unknown; readonly exponent: unknown },
   errorCode: MoneyErrorCode | undefined,
-  calculator: Calculator<T> | undefined,
+  calculator: IntegerReader<T> | undefined,
 ): Currency {
   const code = input?.code;
   let currency = known.get(code);

@@ -6,25 +6,26 @@ import { parseDecimal, textOfValue } from './digits.js';
 /** An integer as any calculator writes it: a safe integer, a bigint, a string of digits or a `Big`. */
 export type IntegerInput = number | bigint | string | object;
 
-/** Money prints major units, and a typed array, as Arrow's decimals are, prints digits with no point. */
-function printsItsValue(value: object): boolean {
-  // Node's Buffer, which drivers may return, prints the text that it holds.
-  const list = Array.isArray(value) || (ArrayBuffer.isView(value) && !('readUInt8' in value));
-  return !list && !('currency' in value);
-}
+/** What reading an integer needs of a calculator. */
+export type IntegerReader<T> = Pick<
+  Calculator<T>,
+  'zero' | 'toDigits' | 'fromDigits' | 'fromInteger' | 'fromDecimal'
+>;
 
 /** The digits of an `IntegerInput`. `calculator` reads a value of its own that does not print as a number. */
 export function readDigits<T>(
   value: unknown,
   field: string,
   code?: MoneyErrorCode,
-  calculator?: Calculator<T>,
+  calculator?: IntegerReader<T>,
 ): string {
   if (typeof value === 'string' && /^-?[1-9]\d*$/.test(value)) return checkLength(value);
   let read;
   if (typeof value === 'object' && value?.constructor) {
-    // A Big or a Decimal prints exactly, though perhaps with an exponent.
-    if (printsItsValue(value)) read = parseDecimal(textOfValue(value));
+    // A Big or a Decimal prints exactly, though perhaps with an exponent. Money prints major units, and a typed
+    // array, as Arrow's decimals are, digits with no point. Node's Buffer, which drivers may return, prints its text.
+    const isList = Array.isArray(value) || (ArrayBuffer.isView(value) && !('readUInt8' in value));
+    if (!isList && !('currency' in value)) read = parseDecimal(textOfValue(value));
     if (!read && value.constructor === calculator?.zero()?.constructor) {
       try {
         read = parseDecimal(calculator.toDigits(value as T), 0);
@@ -48,18 +49,20 @@ function isInteger(value: unknown): value is number | bigint {
 }
 
 export function readInteger<T>(
-  calculator: Calculator<T>,
+  calculator: IntegerReader<T>,
   value: unknown,
   field: string,
   code?: MoneyErrorCode,
 ): T {
   const quick =
     typeof value === 'string' && !value.includes('.') ? calculator.fromDecimal?.(value, 0) : undefined;
-  if (quick !== undefined) return quick;
   // A bigint past the largest number may be past the limit too, which its digits will show.
-  return calculator.fromInteger && isInteger(value) && Number.isFinite(Number(value))
-    ? calculator.fromInteger(value || 0)
-    : calculator.fromDigits(readDigits(value, field, code, calculator));
+  return (
+    quick ??
+    (calculator.fromInteger && isInteger(value) && Number.isFinite(Number(value))
+      ? calculator.fromInteger(value || 0)
+      : calculator.fromDigits(readDigits(value, field, code, calculator)))
+  );
 }
 
 /** An amount as BSON keeps it whole. It would wrap a bigint past 64 bits, and take an object apart. */
@@ -73,7 +76,7 @@ export function readScale<T>(
   value: unknown,
   field: string,
   code?: MoneyErrorCode,
-  calculator?: Calculator<T>,
+  calculator?: IntegerReader<T>,
 ): number {
   const scale = Number.isInteger(value)
     ? (value as number)

@@ -5,9 +5,7 @@ import { checkRounding, stepsAway, type Rounding } from './modes.js';
 export function multiplyRounded<T>(engine: Engine<T>, a: T, b: T, divisor: T, rounding: Rounding): T {
   const quick =
     typeof rounding === 'string' ? engine.calculator.multiplyDivide?.(a, b, divisor, rounding) : undefined;
-  return quick !== undefined
-    ? quick
-    : longDivision(engine, engine.calculator.multiply(a, b), divisor, rounding);
+  return quick ?? longDivision(engine, engine.calculator.multiply(a, b), divisor, rounding);
 }
 
 /** `numerator / denominator`, rounded to an integer. The denominator is positive. */

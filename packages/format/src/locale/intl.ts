@@ -53,7 +53,7 @@ export function partsOf(options: IntlOptions, value: string): Intl.NumberFormatP
 
 /** The text of each part of one type. */
 export function valuesIn(parts: readonly Intl.NumberFormatPart[], type: string): string[] {
-  return parts.flatMap((part) => (part.type === type ? [part.value] : []));
+  return parts.filter((part) => part.type === type).map((part) => part.value);
 }
 
 /** The same, for the parts of a stand-in value. */

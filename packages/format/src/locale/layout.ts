@@ -29,8 +29,8 @@ export interface Layout {
   /** The size of the group next to the point, and of the others: 3 and 2 in India. */
   readonly lastGroup: number;
   readonly otherGroups: number;
-  /** The fewest digits that are grouped: 5 in Spain. */
-  readonly groupFrom: number;
+  /** The fewest digits that are grouped: 5 in Spain. It is 0 until a number is written, since reading has no need of it. */
+  groupFrom: number;
   /** For a positive amount, a negative one, zero and a negative one that rounds to zero. */
   readonly frames: readonly Frame[];
 }
@@ -68,29 +68,21 @@ function standInFor(label: string, intl: IntlOptions): IntlOptions {
   return lettered;
 }
 
+/** The same options for a plain number with one decimal. */
+function plainOf(intl: IntlOptions): IntlOptions {
+  return { ...intl, notation: 'standard', minimumFractionDigits: 1, maximumFractionDigits: 1 };
+}
+
 function learn(given: IntlOptions, code: string | undefined, symbol: string | undefined): Layout {
-  const label =
-    code === undefined ? undefined : (symbol ?? (/^[A-Z]{3}$/.test(code) ? undefined : labelOf(code)));
-  let intl = code === undefined ? given : { ...given, style: 'currency', currency: code };
+  const label = code && (symbol ?? (/^[A-Z]{3}$/.test(code) ? undefined : labelOf(code)));
+  let intl = code ? { ...given, style: 'currency', currency: code } : given;
   if (label !== undefined) intl = standInFor(label, intl);
 
-  const { useGrouping = intl.notation === 'compact' ? 'min2' : undefined } = intl;
-  const plain = {
-    ...intl,
-    notation: 'standard',
-    useGrouping,
-    minimumFractionDigits: 1,
-    maximumFractionDigits: 1,
-  };
+  const plain = plainOf(intl);
   const groups = valuesOf(plain, '9876543210', 'integer').map((group) => Array.from(group));
   const digits = groups.flat().reverse();
   const [decimal] = valuesOf(plain, '1', 'decimal');
   if (digits.length !== 10 || !decimal) invalid('locale', intl.locale, 'one that this engine has');
-  const lastGroup = groups.pop()!.length;
-  // Hermes takes `useGrouping` for a boolean, so `min2` and `always` are applied here.
-  let groupFrom = groups.length ? lastGroup + (useGrouping === 'min2' ? 2 : 1) : Infinity;
-  if (useGrouping !== true && useGrouping !== 'always')
-    while (groupFrom < 10 && !valuesOf(plain, '1'.repeat(groupFrom), 'group').length) groupFrom++;
 
   return {
     intl,
@@ -98,9 +90,9 @@ function learn(given: IntlOptions, code: string | undefined, symbol: string | un
     digits: digits[0] === '0' ? undefined : digits,
     decimal,
     group: valuesOf(plain, '9876543210', 'group')[0] ?? '',
-    lastGroup,
+    lastGroup: groups.pop()!.length,
     otherGroups: groups.pop()?.length ?? 0,
-    groupFrom,
+    groupFrom: 0,
     frames: ['1', '-1', '0', '-0'].map((value) => frameOf(partsOf(plain, value), label)),
   };
 }
@@ -119,9 +111,19 @@ export function localDigits({ digits }: Layout, text: string): string {
   return local;
 }
 
+function learnGroupFrom({ intl, lastGroup, otherGroups }: Layout): number {
+  const { useGrouping = intl.notation === 'compact' ? 'min2' : undefined } = intl;
+  const plain = plainOf({ ...intl, useGrouping });
+  // Hermes takes `useGrouping` for a boolean, so `min2` and `always` are applied here.
+  let groupFrom = otherGroups ? lastGroup + (useGrouping === 'min2' ? 2 : 1) : Infinity;
+  if (useGrouping !== true && useGrouping !== 'always')
+    while (groupFrom < 10 && !valuesOf(plain, '1'.repeat(groupFrom), 'group').length) groupFrom++;
+  return groupFrom;
+}
+
 /** The digits before the point, with `separator` between their groups. */
 function grouped(layout: Layout, whole: string, separator: string): string {
-  if (whole.length < layout.groupFrom) return localDigits(layout, whole);
+  if (whole.length < (layout.groupFrom ||= learnGroupFrom(layout))) return localDigits(layout, whole);
   let start = whole.length - layout.lastGroup;
   let text = localDigits(layout, whole.slice(start));
   for (; start > 0; start -= layout.otherGroups) {

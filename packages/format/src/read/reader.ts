@@ -2,7 +2,7 @@ import type { Currency } from '@exactmoney/core';
 import { invalid } from '@exactmoney/core/internal';
 import { cached } from '../locale/cache.js';
 import { keyOf, numberFormat, valuesOf, type IntlOptions, type Locale } from '../locale/intl.js';
-import { layoutFor, type Layout } from '../locale/layout.js';
+import { layoutFor } from '../locale/layout.js';
 import { checkSharedOptions, readChoice } from '../locale/option-checks.js';
 import type { FormatOptions } from '../show/options.js';
 import { compactWordsOf, type CompactWord } from './compact-words.js';
@@ -60,10 +60,6 @@ const NO_LOCALE: Convention[] = [
   { decimal: ',', group: '.', lastGroup: 3 },
 ];
 
-function conventionOf({ decimal, group, lastGroup }: Layout): Convention {
-  return { decimal: fold(decimal), group: fold(group), lastGroup };
-}
-
 function conventionsOf(
   intl: IntlOptions,
   code: string | undefined,
@@ -78,7 +74,12 @@ function conventionsOf(
     layoutFor(latin, code),
     layoutFor(latin),
   ];
-  return [...new Map(layouts.map(conventionOf).map((each) => [JSON.stringify(each), each])).values()];
+  const all = layouts.map(({ decimal, group, lastGroup }) => ({
+    decimal: fold(decimal),
+    group: fold(group),
+    lastGroup,
+  }));
+  return [...new Map(all.map((each) => [JSON.stringify(each), each])).values()];
 }
 
 /** Intl falls back to the engine's locale, whose separators may mean the opposite. */

@@ -1,7 +1,6 @@
-import type { Money, Rounding } from '@exactmoney/core';
-import { amountAt, divideRounded, engineOf, power, widest, type Engine } from '@exactmoney/core/internal';
+import { MoneyError, type Rounding, type Snapshot } from '@exactmoney/core';
+import { checkLength, clip, LIMIT, radixOf, stepsAway } from '@exactmoney/core/internal';
 import type { Precision } from './precision.js';
-import { toDecimal } from './without-locale.js';
 
 /** A value as it is to be shown, in ASCII digits. It stays negative when it rounds to zero. */
 export interface ShownDigits {
@@ -31,48 +30,64 @@ export function shownDigits(
   };
 }
 
-/** The exact value of an amount, on a calculator that nothing overflows. */
+const tens: bigint[] = [];
+
+function tenTo(exponent: number): bigint {
+  return exponent < 80 ? (tens[exponent] ??= 10n ** BigInt(exponent)) : 10n ** BigInt(exponent);
+}
+
+/** The exact value of an amount, as a quotient of bigints. */
 export class ExactValue {
   readonly negative: boolean;
   readonly isZero: boolean;
-  readonly #money: Money;
-  readonly #engine: Engine<unknown>;
-  readonly #top: unknown;
-  readonly #bottom: unknown;
+  readonly #a: Snapshot<unknown>;
+  /** Without the sign. */
+  readonly #top: bigint;
+  readonly #bottom: bigint;
 
-  constructor(money: Money) {
-    const engine = widest(engineOf(money));
-    this.#money = money;
-    this.#engine = engine;
-    this.#top = amountAt(engine, money, money.scale);
-    this.#bottom = power(engine, money.currency.base, money.scale);
-    const sign = engine.calculator.compare(this.#top, engine.zero);
-    this.negative = sign < 0;
-    this.isZero = !sign;
+  /** `top` is `a.amount`. */
+  constructor(a: Snapshot<unknown>, top: bigint) {
+    const { base } = a.currency;
+    this.negative = top < 0n;
+    this.isZero = !top;
+    this.#a = a;
+    this.#top = this.negative ? -top : top;
+    this.#bottom = base === 10 ? tenTo(a.scale) : BigInt(radixOf(base)) ** BigInt(a.scale);
   }
 
   /** The digits, without a sign, of the value rounded to `places` decimals. */
   digitsAt(places: number, rounding: Rounding, increment = 1): string {
-    const engine = this.#engine;
-    const { calculator } = engine;
-    const step = calculator.fromDigits(String(increment));
-    const top = calculator.multiply(this.#top, power(engine, 10, Math.max(places, 0)));
-    const bottom = calculator.multiply(this.#bottom, power(engine, 10, Math.max(-places, 0)));
-    const steps = divideRounded(engine, top, calculator.multiply(bottom, step), rounding);
-    return calculator.toDigits(calculator.multiply(steps, step)).replace('-', '');
+    const step = BigInt(increment);
+    const top = places > 0 ? this.#top * tenTo(places) : this.#top;
+    const bottom = (places < 0 ? this.#bottom * tenTo(-places) : this.#bottom) * step;
+    const steps = top / bottom;
+    const twice = (top - steps * bottom) * 2n;
+    const half = twice < bottom ? -1 : twice > bottom ? 1 : 0;
+    const away = twice && stepsAway(rounding, this.negative, !!(steps & 1n), half);
+    return `${(away ? steps + 1n : steps) * step}`;
   }
 
   /** The power of ten of the first digit; 0 for zero. */
   magnitude(): number {
     if (this.isZero) return 0;
-    const places = this.#engine.calculator.toDigits(this.#bottom).length;
+    const places = `${this.#bottom}`.length;
     return this.digitsAt(places, 'trunc').length - 1 - places;
   }
 
-  /** How many decimals show the whole value. It throws where no number of them does. */
+  /** How many decimals show the whole value. It throws where `toDecimal` does. */
   allPlaces(): number {
-    const { currency, scale } = this.#money;
-    return currency.base === 10 ? scale : (toDecimal(this.#money).split('.')[1]?.length ?? 0);
+    const a = this.#a;
+    if (a.currency.base === 10) return a.scale;
+    const sign = this.negative ? '-' : '';
+    // Each place removes a prime factor, and a decimal digit holds fewer than four of those.
+    const most = Math.min(4 * `${this.#bottom}`.length, LIMIT);
+    if ((this.#top * tenTo(most)) % this.#bottom) {
+      const quoted = clip(`${a.currency.code} ${sign}${this.#top}/${this.#bottom}`);
+      throw new MoneyError('ROUNDING_REQUIRED', `${quoted} has no decimal form. Use toUnits().`, { a });
+    }
+    const { whole, decimals } = shownDigits(false, this.digitsAt(most, 'trunc'), most, a.scale, false);
+    checkLength(sign + whole + (decimals && '.') + decimals);
+    return decimals.length;
   }
 }
 

@@ -1,10 +1,10 @@
 // One amount under one set of options: its digits, and the words around them.
-import type { Money, Snapshot } from '@exactmoney/core';
+import { isMoney, type Money, type Snapshot } from '@exactmoney/core';
 import { checkLength, engineOf } from '@exactmoney/core/internal';
 import { numberText, type Frame } from '../locale/layout.js';
 import { frameFor, roundInNotation, withSymbol } from './notation.js';
 import type { Display, ResolvedOptions } from './resolved-options.js';
-import { toShow } from './serialized.js';
+import { readSnapshot } from './serialized.js';
 import { ExactValue, shownDigits, type ShownDigits } from './shown-digits.js';
 
 export interface Shown {
@@ -22,8 +22,9 @@ export function isZero({ whole, decimals }: ShownDigits): boolean {
 }
 
 export function settle(given: Money | Snapshot<unknown>, resolved: ResolvedOptions): Shown {
-  const a = toShow(given);
-  const { calculator } = engineOf(a);
+  const calculator = isMoney(given) && engineOf(given).calculator;
+  const a = calculator ? given : readSnapshot(given);
+  const digits = calculator ? calculator.toDigits(a.amount) : (a.amount as string);
   const display = resolved.displayOf(a.currency);
   const { layout, precision } = display;
   let number: ShownDigits;
@@ -31,7 +32,6 @@ export function settle(given: Money | Snapshot<unknown>, resolved: ResolvedOptio
   let bound = '';
   let zero: boolean;
   if (a.scale <= display.plainScale) {
-    const digits = calculator.toDigits(a.amount);
     const negative = digits.charCodeAt(0) === 45;
     zero = digits === '0';
     number = shownDigits(
@@ -42,7 +42,11 @@ export function settle(given: Money | Snapshot<unknown>, resolved: ResolvedOptio
       precision.stripIfInteger,
     );
   } else {
-    const value = new ExactValue(a);
+    // An amount that is a plain bigint need not be read back from its digits.
+    const value = new ExactValue(
+      a,
+      calculator && calculator.fromDigits === BigInt ? (a.amount as bigint) : BigInt(digits),
+    );
     ({ number, shift } = roundInNotation(value, precision, layout));
     if (display.dust && isZero(number) && !value.isZero) {
       ({ number, shift } = roundInNotation(value, { ...precision, rounding: 'expand' }, layout));

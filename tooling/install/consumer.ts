@@ -75,6 +75,8 @@ function useEntries(project: string, entries: string[]): void {
     entryPoint(entry).peers?.some((peer) => ['drizzle-orm', 'apache-arrow'].includes(peer)),
   );
   const options = [...STRICT, '--skipLibCheck', String(skip)];
+  // Those of zod name `URL`, which the language alone does not declare.
+  if (entries.includes('exactmoney/zod')) options.push('--lib', 'es2022,dom');
   const compile = (...flags: string[]) =>
     run(project, process.execPath, tsc, ...options, ...flags, ...files.map(({ name }) => name));
   compile('--module', 'preserve', '--moduleResolution', 'bundler', '--noEmit');

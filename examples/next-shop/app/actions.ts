@@ -5,12 +5,12 @@ import { priceOrder } from 'exactmoney/checkout';
 import { EUR } from 'exactmoney/currencies';
 import { z } from 'zod';
 import { getProducts, type Price } from '@/lib/catalog';
-import { sentGiftCard } from '@/lib/gift-card';
+import { giftCardCodec } from '@/lib/gift-card';
 import { MAX_QUANTITY } from '@/lib/limits';
 
 const orderSchema = z.object({
   quantities: z.record(z.string(), z.int().min(1).max(MAX_QUANTITY)),
-  giftCard: sentGiftCard.nullable(),
+  giftCard: giftCardCodec.nullable(),
 });
 
 export type Quote = { rows: { label: string; amount: Price }[]; payable: Price } | { error: string };

@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import type { Page } from 'playwright-core';
 import { shows } from './browser';
 
@@ -22,6 +23,7 @@ export async function goShopping(page: Page): Promise<void> {
     await shows(page, '#gift-card-error', [message]);
   }
   await setGiftCard('1.000,5');
+  assert.equal(await page.getByLabel('Name your price').inputValue(), '1.000,50\u00a0€');
   await shows(page, '#cart dd', ['26,85 €', '19,99 €', '1.000,50 €', '1.047,34 €']);
 
   await press('Price my order');

@@ -40,69 +40,75 @@ describe.runIf(launch.executablePath || process.env.EXACTMONEY_CI)('in Chromium'
     { hydrate: true, style: 'currency' },
     { hydrate: true, style: 'decimal' },
     { hydrate: false, style: 'currency' },
-  ])('the React recipe (hydrated: $hydrate, default in the $style style)', ({ hydrate, style }) => {
-    /** Waits for React's effects, and then for longer than a new default does. */
-    async function settle(expected) {
-      await page.waitForFunction(
-        (all) => Object.keys(all).every((key) => window.shop?.[key] === all[key]),
-        {},
-        expected,
+  ])(
+    'a field made in a React effect (hydrated: $hydrate, default in the $style style)',
+    ({ hydrate, style }) => {
+      /** Waits for React's effects, and then for longer than a new default does. */
+      async function settle(expected) {
+        await page.waitForFunction(
+          (all) => Object.keys(all).every((key) => window.shop?.[key] === all[key]),
+          {},
+          expected,
+        );
+        await run(() => new Promise((resolve) => setTimeout(resolve, 200)));
+      }
+      async function change(next, inTransition) {
+        await run(
+          (to, slow) => (slow ? startTransition(() => window.change(to)) : window.change(to)),
+          next,
+          inTransition,
+        );
+        await settle(next);
+      }
+      async function save(saved = {}) {
+        await run((next) => {
+          window.saved = next;
+          window.wasReset = new Promise((resolve) => document.addEventListener('reset', () => resolve()));
+        }, saved);
+        await page.click('button');
+        await run(() => wasReset);
+        await settle(saved);
+      }
+      const seen = async () => [await text(), await run(() => changes)];
+
+      beforeAll(() => open(reactApp()));
+      beforeEach(async () => {
+        await run((...args) => start(...args), hydrate, style);
+        await page.waitForFunction(() => window.shop);
+      });
+
+      test.each([false, true])('a new locale keeps the value (in a transition: %s)', async (inTransition) => {
+        await change({ locale: 'de-DE' }, inTransition);
+        expect(await seen()).toEqual(['1,234 KWD', []]);
+        await change({ locale: 'en-US' }, inTransition);
+        expect(await seen()).toEqual(['KWD 1.234', []]);
+      });
+
+      test('a reset after a new locale brings back the same default', async () => {
+        await retype('5');
+        await change({ locale: 'de-DE' });
+        await save();
+        expect(await seen()).toEqual(['1,234 KWD', ['5.000', '1.234']]);
+        expect(await run(() => sent)).toEqual(['5,000\u00a0KWD']);
+      });
+
+      test('a new locale after a reset keeps the value', async () => {
+        await retype('5');
+        await save({ price: '2.345' });
+        await change({ locale: 'de-DE' });
+        expect(await seen()).toEqual(['2,345 KWD', ['5.000', '2.345']]);
+      });
+
+      test.each(['1.234', '2.345'])(
+        'an action may change the locale, with a default of %s',
+        async (price) => {
+          await retype('5');
+          await save({ locale: 'de-DE', price });
+          expect(await seen()).toEqual([`${price.replace('.', ',')} KWD`, ['5.000', price]]);
+        },
       );
-      await run(() => new Promise((resolve) => setTimeout(resolve, 200)));
-    }
-    async function change(next, inTransition) {
-      await run(
-        (to, slow) => (slow ? startTransition(() => window.change(to)) : window.change(to)),
-        next,
-        inTransition,
-      );
-      await settle(next);
-    }
-    async function save(saved = {}) {
-      await run((next) => {
-        window.saved = next;
-        window.wasReset = new Promise((resolve) => document.addEventListener('reset', () => resolve()));
-      }, saved);
-      await page.click('button');
-      await run(() => wasReset);
-      await settle(saved);
-    }
-    const seen = async () => [await text(), await run(() => changes)];
-
-    beforeAll(() => open(reactApp()));
-    beforeEach(async () => {
-      await run((...args) => start(...args), hydrate, style);
-      await page.waitForFunction(() => window.shop);
-    });
-
-    test.each([false, true])('a new locale keeps the value (in a transition: %s)', async (inTransition) => {
-      await change({ locale: 'de-DE' }, inTransition);
-      expect(await seen()).toEqual(['1,234 KWD', []]);
-      await change({ locale: 'en-US' }, inTransition);
-      expect(await seen()).toEqual(['KWD 1.234', []]);
-    });
-
-    test('a reset after a new locale brings back the same default', async () => {
-      await retype('5');
-      await change({ locale: 'de-DE' });
-      await save();
-      expect(await seen()).toEqual(['1,234 KWD', ['5.000', '1.234']]);
-      expect(await run(() => sent)).toEqual(['5,000\u00a0KWD']);
-    });
-
-    test('a new locale after a reset keeps the value', async () => {
-      await retype('5');
-      await save({ price: '2.345' });
-      await change({ locale: 'de-DE' });
-      expect(await seen()).toEqual(['2,345 KWD', ['5.000', '2.345']]);
-    });
-
-    test.each(['1.234', '2.345'])('an action may change the locale, with a default of %s', async (price) => {
-      await retype('5');
-      await save({ locale: 'de-DE', price });
-      expect(await seen()).toEqual([`${price.replace('.', ',')} KWD`, ['5.000', price]]);
-    });
-  });
+    },
+  );
 
   describe('the Vue recipe', () => {
     const seen = async () => [await text(), await run(() => price.value?.toString())];

@@ -1,4 +1,4 @@
-// The recipes of the forms guide, each in a small app, bundled for a page.
+// Small apps that use the field directly, bundled for a page.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
@@ -18,17 +18,20 @@ function bundle(contents: string): string {
   return buildSync({ stdin, bundle: true, jsx: 'automatic', write: false }).outputFiles[0]!.text;
 }
 
-/** The recipe in dinars, with the `defaultValue` that the guide describes. `start` renders or hydrates it. */
+/** A field that an effect makes anew for each locale, after React has written the default. */
 export function reactApp(): string {
-  const component = recipe('jsx')
-    .replace('USD', 'KWD')
-    .replace('{ name,', '{ defaultValue, name,')
-    .replace('<input ', '<input defaultValue={defaultValue} ');
   return bundle(`
     import { startTransition, StrictMode, useEffect, useRef, useState } from 'react';
     import { createRoot, hydrateRoot } from 'react-dom/client';
     import { renderToString } from 'react-dom/server';
-    ${component}
+    function PriceInput({ locale, onChange, ...props }) {
+      const input = useRef(null);
+      useEffect(() => {
+        const field = moneyInput(input.current, { money, currency: KWD, locale, min: '0', onChange });
+        return () => field.destroy();
+      }, [locale, onChange]);
+      return <input ref={input} {...props} />;
+    }
     const onChange = ({ value, status }) => changes.push(value?.toString() ?? status);
 
     function App({ style }) {
@@ -61,7 +64,7 @@ export function reactApp(): string {
     };`);
 }
 
-/** The recipe under a parent that holds its model in `price`. */
+/** The guide's recipe under a parent that holds its model in `price`. */
 export function vueApp(): string {
   const { descriptor } = parse(recipe('vue').replace('field.set(price.value);', '$& window.field = field;'));
   const { content } = compileScript(descriptor, { id: 'price', inlineTemplate: true, genDefaultAs: 'Price' });

@@ -71,9 +71,12 @@ function Plain(first) {
 function Hooked({ value, ...props }) {
   const form = useForm({ defaultValues: { price: amount(value) } });
   useEffect(() => void Object.assign(window, { form, amount, change() {} }));
-  void form.formState.isDirty;
   return (
-    <form noValidate onSubmit={form.handleSubmit(({ price }) => sent.push(String(price)))}>
+    <form
+      noValidate
+      data-dirty={form.formState.isDirty}
+      onSubmit={form.handleSubmit(({ price }) => sent.push(String(price)))}
+    >
       <Controller
         name="price"
         control={form.control}

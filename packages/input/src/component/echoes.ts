@@ -27,7 +27,8 @@ export function trackEchoes(): Echoes {
       if (sent) unechoed.add(sent);
       const key = keyOf(sent);
       // An echo that leaves the prop as it is cannot be seen, so none is awaited.
-      if (key !== (awaited.at(-1) ?? (held === undefined ? held : keyOf(held)))) awaited.push(key);
+      const previous = awaited[awaited.length - 1] ?? (held === undefined ? held : keyOf(held));
+      if (key !== previous) awaited.push(key);
     },
     isOwn: (value) => !!value && unechoed.has(value),
     take(value, isTyping) {

@@ -111,16 +111,20 @@ describe.runIf(launch.executablePath || process.env.EXACTMONEY_CI)('in Chromium'
       expect(await saved()).toEqual(['null', '4.50']);
     });
 
-    test('a loaded price above max is shown, and is not saved', async () => {
+    test('neither a loaded price above max nor a mistyped one is saved, but none is', async () => {
       await start('product', '6000');
       await page.click('button');
-      await page.waitForSelector('[role=alert]');
-      expect([await text(), await saved()]).toEqual(['$6,000.00', []]);
+      expect(await text()).toBe('$6,000.00');
+      await type('abc');
+      await page.click('button');
       await type('1,200');
-      await page.waitForSelector('[role=alert]', { hidden: true });
       await page.click('button');
       await page.waitForFunction(() => window.saved.length);
       expect(await saved()).toEqual(['1200.00']);
+      await type(' ');
+      await page.click('button');
+      await page.waitForFunction(() => window.saved.length > 1);
+      expect(await saved()).toEqual(['1200.00', 'null']);
     });
 
     test('the budget becomes a field', async () => {

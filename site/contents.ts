@@ -26,6 +26,7 @@ const ORDER = {
     'apis',
     'storage/index',
     'large-totals',
+    'lint',
     'migration',
     'migration-dinero',
   ].map((name) => `guides/${name}`),

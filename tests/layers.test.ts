@@ -9,7 +9,7 @@ const LAYERS = [
   /^core$/,
   /^(calculator-.+|currencies|allocate|format|snapshot)$/,
   /^(decimal|input|payments)$/,
-  /^(checkout|compat)$/,
+  /^(checkout|compat|eslint-plugin)$/,
   /^exactmoney$/,
 ];
 // The bigint calculator is the `wider` of the other two.

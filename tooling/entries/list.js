@@ -248,6 +248,20 @@ export const ENTRY_POINTS = [
     },
   },
   {
+    name: 'eslint',
+    about: 'Lint rules for the mistakes that types let through.',
+    guide: 'guides/lint.md',
+    callable: true,
+    probe: {
+      results: [
+        [`Object.keys(entry.default.rules)`, ['no-operators', 'no-raw-amount', 'no-float-factor']],
+        [`entry.default.configs.recommended.plugins.exactmoney === entry.default`, true],
+      ],
+      required: [[`entry.configs.recommended.plugins.exactmoney === entry`, true]],
+      rejected: [`entry.default.configs.strict`],
+    },
+  },
+  {
     name: 'compat/dinero',
     about: 'The API of Dinero.js.',
     guide: 'guides/migration-dinero.md',

@@ -22,6 +22,7 @@ function conditions(packageName: string, { name, callable }: Entry): object {
 function entriesOf(folder: string): Entry[] {
   const name = basename(folder);
   if (name === '.' || name === 'exactmoney') return ENTRY_POINTS;
+  if (name === 'eslint-plugin') return [{ name: 'index', callable: true }];
   if (name !== 'compat') return ['index', ...(PACKAGE_ENTRIES[name] ?? [])].map((each) => ({ name: each }));
   return ENTRY_POINTS.filter((entry) => entry.name.startsWith('compat/')).map((entry) => ({
     ...entry,

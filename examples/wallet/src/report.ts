@@ -7,6 +7,7 @@ import {
   lessThan,
   money,
   subtract,
+  toMinorUnits,
 } from 'exactmoney/bigint';
 import { format as formatDecimal } from 'exactmoney/decimal';
 import { markdownTable } from 'markdown-table';
@@ -114,7 +115,7 @@ function balances(wallet: Wallet, locale: string | undefined): string[] {
     const price = wallet.prices.get(code);
     return [
       code,
-      balance.amount.toString(),
+      toMinorUnits(balance).toString(),
       short(balance),
       price ? format(price, { locale }) : '-',
       worthText(wallet, [balance], locale) ?? '-',
@@ -135,7 +136,7 @@ function gas(wallet: Wallet, locale: string | undefined): string[] {
   const fee = gasFee(wallet);
   if (!fee || !wallet.gasPrice) return [];
   const limit = formatDecimal(wallet.gasLimit ?? TRANSFER_GAS, { locale });
-  const gwei = formatDecimal({ amount: wallet.gasPrice.amount, scale: 9 }, { locale });
+  const gwei = formatDecimal({ amount: toMinorUnits(wallet.gasPrice), scale: 9 }, { locale });
   const value = wallet.currency.code === fee.currency.code ? undefined : worthText(wallet, [fee], locale);
   return [`Gas fee: ${limit} gas at ${gwei} gwei = ${show(fee, locale)}${value ? ` (${value})` : ''}`];
 }
@@ -153,7 +154,7 @@ function transfer(wallet: Wallet, currency: Currency, locale: string | undefined
         : `${cannot}: the fee of ${text(fee)} takes the whole balance.`,
     ];
   }
-  const row = (label: string, amount: Amount) => [label, amount.amount.toString(), text(amount)];
+  const row = (label: string, amount: Amount) => [label, toMinorUnits(amount).toString(), text(amount)];
   return table([
     [`Send all ${keyOf(currency)}`, 'Raw units', 'Amount'],
     row('Sent', plan.sent),

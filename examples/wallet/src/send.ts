@@ -1,4 +1,13 @@
-import { type Currency, isPositive, isZero, lessThan, money, multiply, subtract } from 'exactmoney/bigint';
+import {
+  type Currency,
+  isPositive,
+  isZero,
+  lessThan,
+  money,
+  multiply,
+  subtract,
+  toMinorUnits,
+} from 'exactmoney/bigint';
 import { BTC, ETH, SOL } from 'exactmoney/currencies';
 import { contractOf, keyOf } from './assets';
 import { TRANSFER_GAS } from './figures';
@@ -19,7 +28,7 @@ export function gasFee({
 }: Wallet): Amount | undefined {
   const native = contracts.get('1/native');
   const currency = native && balances.has(native.code) ? native : ETH;
-  return gasPrice && multiply(money({ amount: gasPrice.amount, currency }), gasLimit);
+  return gasPrice && multiply(money({ amount: toMinorUnits(gasPrice), currency }), gasLimit);
 }
 
 function feeFor(wallet: Wallet, currency: Currency): Amount {

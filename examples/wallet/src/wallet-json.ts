@@ -70,7 +70,8 @@ export function walletFromJson(json: Json, lists: readonly Json[], warn: Warn): 
     const balance = money(fromJson(source(node)));
     if (isNegative(balance)) throw new InputError('a balance cannot be negative');
     snapshots.push({ code: readCode(balanceOf), balance, place: place(node) });
-    return balance.amount.toString();
+    // Nothing is cut: checkSnapshot refuses a balance of any other scale, and names its decimals.
+    return toMinorUnits(balance, { rounding: 'trunc' }).toString();
   }
 
   function setting(field: Field, node: Node, code?: string): Setting {

@@ -13,14 +13,14 @@ const numbers = [
   `${HEAD}
 import * as iso from '@exactmoney/currencies';
 
-export type { DineroCurrency } from './types.js';
+export type { DineroCurrency } from './values/types.js';
 
 type Literal<Code, Base, Places> = { readonly code: Code; readonly base: Base; readonly exponent: Places };
 `,
 ];
 const bigints = [
   `${HEAD}
-import type { DineroCurrency } from '../types.js';
+import type { DineroCurrency } from '../values/types.js';
 
 export type { DineroCurrency };
 `,

@@ -1,13 +1,16 @@
 import { calculator as ours } from '@exactmoney/calculator-number';
 import type { Money } from '@exactmoney/core';
-import { dineroOf, moneyOf } from './dinero/bridge.js';
-import { numberCalculator } from './dinero/calculators.js';
-import { numberDinero } from './dinero/create.js';
-import type { Dinero } from './dinero/types.js';
+import { dineroOf, moneyOf } from './dinero/values/bridge.js';
+import { numberCalculator } from './dinero/values/calculators.js';
+import { numberDinero } from './dinero/values/create.js';
+import type { Dinero } from './dinero/values/types.js';
 
 export * from './dinero/common.js';
 export * from './dinero/currencies.js';
-export { DineroComparisonOperator, DineroComparisonOperator as ComparisonOperator } from './dinero/types.js';
+export {
+  DineroComparisonOperator,
+  DineroComparisonOperator as ComparisonOperator,
+} from './dinero/values/types.js';
 export { numberDinero as dinero };
 
 /**

@@ -1,13 +1,16 @@
 import { calculator as ours } from '@exactmoney/calculator-bigint';
 import type { Money } from '@exactmoney/core';
-import { dineroOf, moneyOf } from './bridge.js';
-import { bigintCalculator } from './calculators.js';
-import { bigintDinero } from './create.js';
-import type { Dinero } from './types.js';
+import { dineroOf, moneyOf } from './values/bridge.js';
+import { bigintCalculator } from './values/calculators.js';
+import { bigintDinero } from './values/create.js';
+import type { Dinero } from './values/types.js';
 
 export * from './common.js';
 export * from './bigint/currencies.js';
-export type { DineroComparisonOperator, DineroComparisonOperator as ComparisonOperator } from './types.js';
+export type {
+  DineroComparisonOperator,
+  DineroComparisonOperator as ComparisonOperator,
+} from './values/types.js';
 export { bigintCalculator as calculator, bigintDinero as dinero };
 
 /**

@@ -1,6 +1,6 @@
 // What the number and bigint entries share.
-export { allocate } from './allocate.js';
-export { add, convert, multiply, subtract } from './arithmetic.js';
+export { allocate } from './operations/allocate.js';
+export { add, convert, multiply, subtract } from './operations/arithmetic.js';
 export {
   compare,
   equal,
@@ -16,10 +16,10 @@ export {
   lessThanOrEqual,
   maximum,
   minimum,
-} from './comparison.js';
-export { createDinero } from './create.js';
-export { toFormat, toUnit } from './older.js';
-export { toDecimal, toUnits } from './output.js';
+} from './operations/comparison.js';
+export { createDinero } from './values/create.js';
+export { toFormat, toUnit } from './operations/older.js';
+export { toDecimal, toUnits } from './operations/output.js';
 export {
   down,
   halfAwayFromZero,
@@ -29,8 +29,8 @@ export {
   halfTowardsZero,
   halfUp,
   up,
-} from './rounding.js';
-export { normalizeScale, transformScale, trimScale } from './scale.js';
+} from './operations/rounding.js';
+export { normalizeScale, transformScale, trimScale } from './operations/scale.js';
 export type {
   CreateDineroOptions,
   Dinero,
@@ -48,5 +48,5 @@ export type {
   DineroTransformer,
   DineroUnaryOperation,
   TransformerOptions,
-} from './types.js';
-export { toSnapshot } from './value.js';
+} from './values/types.js';
+export { toSnapshot } from './values/value.js';

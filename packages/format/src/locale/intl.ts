@@ -1,12 +1,7 @@
 import { fail } from '@exactmoney/core/internal';
+import type { IntlOptions } from '../options/locale.js';
 import { cached } from './cache.js';
 import { partsFromText } from './parts-from-text.js';
-
-/** A language tag such as `'de-DE'`, an `Intl.Locale`, or a list of them in order of preference. */
-export type Locale = string | Intl.Locale | readonly (string | Intl.Locale)[];
-
-/** What goes to `Intl.NumberFormat`, with its locale. */
-export type IntlOptions = { readonly locale?: Locale | undefined } & Readonly<Record<string, unknown>>;
 
 export function hasIntl(): boolean {
   return typeof Intl === 'object' && typeof Intl.NumberFormat === 'function';

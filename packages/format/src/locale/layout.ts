@@ -2,10 +2,16 @@
 // The digits themselves never pass through Intl, so its limits on size and decimals do not apply.
 import { invalid } from '@exactmoney/core/internal';
 import { cached } from './cache.js';
-import type { ShownDigits } from '../show/shown-digits.js';
-import { keyOf, partsOf, valuesOf, type IntlOptions } from './intl.js';
+import { keyOf, partsOf, valuesOf } from './intl.js';
+import type { IntlOptions } from '../options/locale.js';
 import { labelOf } from './label.js';
-import type { FormatPart } from '../show/options.js';
+import type { FormatPart } from '../options/options.js';
+
+/** The ASCII digits on each side of the point. */
+interface Digits {
+  readonly whole: string;
+  readonly decimals: string;
+}
 
 /** What stands before and after a number. */
 export interface Frame {
@@ -133,12 +139,12 @@ function grouped(layout: Layout, whole: string, separator: string): string {
   return text;
 }
 
-export function numberText(layout: Layout, { whole, decimals }: ShownDigits): string {
+export function numberText(layout: Layout, { whole, decimals }: Digits): string {
   const text = grouped(layout, whole, layout.group);
   return decimals ? text + layout.decimal + localDigits(layout, decimals) : text;
 }
 
-export function numberParts(layout: Layout, { whole, decimals }: ShownDigits): FormatPart[] {
+export function numberParts(layout: Layout, { whole, decimals }: Digits): FormatPart[] {
   const parts: FormatPart[] = [];
   for (const value of grouped(layout, whole, '|').split('|')) {
     if (parts.length) parts.push({ type: 'group', value: layout.group });

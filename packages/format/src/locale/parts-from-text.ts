@@ -1,6 +1,6 @@
 // Hermes has no `formatToParts` on iOS, and on Android 7 one that takes a group separator for digits.
 // There the parts are found in the text that Intl writes.
-import type { IntlOptions } from './intl.js';
+import type { IntlOptions } from '../options/locale.js';
 
 type Part = Intl.NumberFormatPart;
 

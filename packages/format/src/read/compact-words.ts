@@ -1,5 +1,6 @@
 // The words that stand for a power of ten: the K of `$54K`, the 万 of `5万円`.
-import { digitsIn, partsOf, valuesIn, type IntlOptions } from '../locale/intl.js';
+import { digitsIn, partsOf, valuesIn } from '../locale/intl.js';
+import type { IntlOptions } from '../options/locale.js';
 import { fold, foldCase } from './fold-characters.js';
 
 export interface CompactWord {

@@ -1,9 +1,10 @@
 // The words and signs that can stand for a currency in text.
 import type { Currency } from '@exactmoney/core';
 import { fold, foldCase } from './fold-characters.js';
-import { hasIntl, valuesOf, type Locale } from '../locale/intl.js';
+import { hasIntl, valuesOf } from '../locale/intl.js';
+import type { Locale } from '../options/locale.js';
 import { labelOf } from '../locale/label.js';
-import type { TextOptions } from './reader.js';
+import type { TextOptions } from '../options/text-options.js';
 
 /** What a mark may mean. */
 export interface Meaning {

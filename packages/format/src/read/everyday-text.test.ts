@@ -5,7 +5,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { calculators } from '../../../../tests/support/calculators.js';
 import { check } from '../../../../tests/support/oracle.js';
 import { format } from '../show/format.js';
-import { OPTION_NAMES } from '../show/options.js';
+import { OPTION_NAMES } from '../options/options.js';
 import { bindSafeParse } from './parse.js';
 
 const { money, calculator } = calculators[0];

@@ -19,10 +19,11 @@ import {
   sameCurrency,
   type Engine,
 } from '@exactmoney/core/internal';
-import { readChoice } from '../locale/option-checks.js';
-import { OPTION_NAMES } from '../show/options.js';
+import { readChoice } from '../options/option-checks.js';
+import { OPTION_NAMES } from '../options/options.js';
 import { chooseCurrency, chooseValue } from './interpret.js';
-import { readerFor, textOptions, type Reader, type TextOptions } from './reader.js';
+import { readerFor, textOptions, type Reader } from './reader.js';
+import type { TextOptions } from '../options/text-options.js';
 import { withReason } from './reasons.js';
 import { readNumeral } from './separators.js';
 import { tokenize } from './tokens.js';

@@ -1,31 +1,16 @@
 import type { Currency } from '@exactmoney/core';
 import { invalid } from '@exactmoney/core/internal';
 import { cached } from '../locale/cache.js';
-import { keyOf, numberFormat, valuesOf, type IntlOptions, type Locale } from '../locale/intl.js';
+import { keyOf, numberFormat, valuesOf } from '../locale/intl.js';
+import type { IntlOptions, Locale } from '../options/locale.js';
 import { layoutFor } from '../locale/layout.js';
-import { checkSharedOptions, readChoice } from '../locale/option-checks.js';
-import type { FormatOptions } from '../show/options.js';
+import { checkSharedOptions, readChoice } from '../options/option-checks.js';
+import type { TextOptions } from '../options/text-options.js';
 import { compactWordsOf, type CompactWord } from './compact-words.js';
 import { symbolsOf, type Meaning } from './currency-symbols.js';
 import { fold, foldCase } from './fold-characters.js';
 import { ARABIC_DECIMAL, ARABIC_GROUP, type Convention } from './separators.js';
 import { shortcutFor, type Shortcut } from './usual-forms.js';
-
-/** The options that say how text is written. Those of `format` that only choose digits play no part. */
-export interface TextOptions extends FormatOptions {
-  /** With none, both `1,234.56` and `1.234,56` are read, and `1.234` is ambiguous. */
-  readonly locale?: Locale | undefined;
-  /** A symbol of your own, as given to `format`. It needs a single currency. */
-  readonly symbol?: string | undefined;
-  /** As given to `format`. It needs a locale. */
-  readonly numberingSystem?: string | undefined;
-  /** `compact` admits words for thousands and millions: `$54K`. */
-  readonly notation?: FormatOptions['notation'];
-  /** `subscript` admits a count of the zeros after the point: `$0.0₇3`. */
-  readonly zeros?: FormatOptions['zeros'];
-  /** The sign of an amount marked `DR`. One marked `CR` has the other. */
-  readonly debit?: 'negative' | 'positive' | undefined;
-}
 
 /** All that is known, before seeing the text, about how it may be written. */
 export interface Reader {

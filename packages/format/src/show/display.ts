@@ -3,7 +3,7 @@
 import { isMoney, MoneyError, type Money, type MoneyErrorCode, type Snapshot } from '@exactmoney/core';
 import { bare, LIMIT, placePoint, textOfValue } from '@exactmoney/core/internal';
 import { cached } from '../locale/cache.js';
-import type { FormatOptions } from './options.js';
+import type { FormatOptions } from '../options/options.js';
 
 /**
  * The options of `format` that `display` reads.

@@ -1,6 +1,6 @@
 import type { Money, Snapshot } from '@exactmoney/core';
 import { numberParts } from '../locale/layout.js';
-import type { FormatOptions, FormatPart } from './options.js';
+import type { FormatOptions, FormatPart } from '../options/options.js';
 import { checkDisplay, ResolvedOptions, resolveOptions } from './resolved-options.js';
 import { settle, textOf, writtenDigits } from './shown.js';
 

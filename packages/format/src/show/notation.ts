@@ -1,6 +1,7 @@
 // The forms whose words depend on the value: a currency's name, compact and scientific notation.
 import { roundShown, type ExactValue, type ShownDigits } from './shown-digits.js';
-import { digitsIn, partsOf, type IntlOptions } from '../locale/intl.js';
+import { digitsIn, partsOf } from '../locale/intl.js';
+import type { IntlOptions } from '../options/locale.js';
 import { frameOf, join, localDigits, type Frame, type Layout } from '../locale/layout.js';
 import type { Precision } from './precision.js';
 

@@ -1,7 +1,7 @@
 import type { Rounding } from '@exactmoney/core';
 import { checkLimit, checkRounding, invalid } from '@exactmoney/core/internal';
-import { readChoice } from '../locale/option-checks.js';
-import type { FormatOptions } from './options.js';
+import { readChoice } from '../options/option-checks.js';
+import type { FormatOptions } from '../options/options.js';
 
 /** Which digits to show. A maximum may be `Infinity`. */
 export interface Precision {

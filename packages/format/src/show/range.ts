@@ -1,10 +1,11 @@
 // Intl lays a range out for two stand-in values, and the true digits then take their places.
 import type { Money, Snapshot } from '@exactmoney/core';
 import { checkCurrency, checkLength, signOf } from '@exactmoney/core/internal';
-import { numberFormat, type IntlOptions } from '../locale/intl.js';
+import { numberFormat } from '../locale/intl.js';
+import type { IntlOptions } from '../options/locale.js';
 import { localDigits, NUMBER_PARTS, numberText } from '../locale/layout.js';
 import { standIn } from './notation.js';
-import type { FormatOptions, FormatPart } from './options.js';
+import type { FormatOptions, FormatPart } from '../options/options.js';
 import { resolveOptions, type Display } from './resolved-options.js';
 import { toShow } from './serialized.js';
 import { isZero, settle, textOf, writtenDigits, type Shown } from './shown.js';

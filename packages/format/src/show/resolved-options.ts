@@ -2,9 +2,9 @@ import type { Currency } from '@exactmoney/core';
 import { checkOptionNames, checkOptions, fail, invalid } from '@exactmoney/core/internal';
 import { cached } from '../locale/cache.js';
 import { layoutFor, type Frame, type Layout } from '../locale/layout.js';
-import { checkSharedOptions } from '../locale/option-checks.js';
+import { checkSharedOptions } from '../options/option-checks.js';
 import { countDigits, withSymbol } from './notation.js';
-import { OPTION_NAMES, type FormatOptions } from './options.js';
+import { OPTION_NAMES, type FormatOptions } from '../options/options.js';
 import { readCount, readPrecision, type Precision } from './precision.js';
 
 /** All that a set of options means for one currency. */

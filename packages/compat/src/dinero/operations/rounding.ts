@@ -1,10 +1,10 @@
 import type { RoundingMode } from '@exactmoney/core';
 import { divideRounded, fail, invalid } from '@exactmoney/core/internal';
-import { checkCalculator, readAmount, readRatio, write } from './adapter.js';
-import { invalidAmount } from './errors.js';
-import { dropZeros, engine, quotient, raise, type Integer } from './integers.js';
-import { exceedsNumbers } from './result.js';
-import type { DineroCalculator, DineroDivideOperation } from './types.js';
+import { checkCalculator, readAmount, readRatio, write } from '../values/adapter.js';
+import { invalidAmount } from '../values/errors.js';
+import { dropZeros, engine, quotient, raise, type Integer } from '../integers.js';
+import { exceedsNumbers } from '../values/result.js';
+import type { DineroCalculator, DineroDivideOperation } from '../values/types.js';
 
 const modes = /* @__PURE__ */ new WeakMap<DineroDivideOperation, RoundingMode>();
 

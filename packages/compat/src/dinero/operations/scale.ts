@@ -1,9 +1,9 @@
-import { readScale } from './adapter.js';
-import { dropZeros } from './integers.js';
-import { exceedsNumbers, make } from './result.js';
+import { readScale } from '../values/adapter.js';
+import { dropZeros } from '../integers.js';
+import { exceedsNumbers, make } from '../values/result.js';
 import { divideWith, down } from './rounding.js';
-import type { Dinero, DineroDivideOperation, Several } from './types.js';
-import { amountAt, commonScale, read, readAll } from './value.js';
+import type { Dinero, DineroDivideOperation, Several } from '../values/types.js';
+import { amountAt, commonScale, read, readAll } from '../values/value.js';
 
 /** Changes the scale. Dropped digits are rounded by `divide`, by default `down`. */
 export function transformScale<T, Code extends string>(

@@ -4,7 +4,7 @@
 import { checkLimit, invalid, LIMIT, parseDecimal, power, type Ratio } from '@exactmoney/core/internal';
 import { bigintCalculator, numberCalculator } from './calculators.js';
 import { invalidAmount, invalidScale, tooLarge } from './errors.js';
-import { engine, fitsNumber, toBigint, type Integer } from './integers.js';
+import { engine, fitsNumber, toBigint, type Integer } from '../integers.js';
 import type { DineroCalculator } from './types.js';
 
 /** The most decimals looked for in a value of the user's type: more than any float prints. */

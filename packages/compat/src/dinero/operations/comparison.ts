@@ -1,7 +1,7 @@
 import { power } from '@exactmoney/core/internal';
-import { compareIntegers, engine, toBigint } from './integers.js';
-import { make } from './result.js';
-import type { Dinero, DineroComparisonOperator, Several } from './types.js';
+import { compareIntegers, engine, toBigint } from '../integers.js';
+import { make } from '../values/result.js';
+import type { Dinero, DineroComparisonOperator, Several } from '../values/types.js';
 import {
   amountAt,
   commonScale,
@@ -11,7 +11,7 @@ import {
   read,
   readAll,
   sameUnit,
-} from './value.js';
+} from '../values/value.js';
 
 function order<T>(a: Dinero<T>, b: Dinero<T>): -1 | 0 | 1 {
   const x = read(a);

@@ -2,7 +2,7 @@
 import { checkLimit } from '@exactmoney/core/internal';
 import { write } from './adapter.js';
 import { tooLarge } from './errors.js';
-import { dropZeros, fitsNumber, times, type Integer } from './integers.js';
+import { dropZeros, fitsNumber, times, type Integer } from '../integers.js';
 import type { Dinero, DineroCalculator, DineroCurrency, DineroSnapshot } from './types.js';
 import { currencyOf, VALUE, Value, type Unit } from './value.js';
 

@@ -1,9 +1,9 @@
 import { invalid, placePoint, power, rescale } from '@exactmoney/core/internal';
-import { write } from './adapter.js';
-import { refuse } from './errors.js';
-import { engine, toBigint } from './integers.js';
-import type { Dinero, DineroTransformer } from './types.js';
-import { amountAt, currencyOf, read, type Value } from './value.js';
+import { write } from '../values/adapter.js';
+import { refuse } from '../values/errors.js';
+import { engine, toBigint } from '../integers.js';
+import type { Dinero, DineroTransformer } from '../values/types.js';
+import { amountAt, currencyOf, read, type Value } from '../values/value.js';
 
 /** `amount / unit` with `least` decimals or more, or `undefined` where the decimals never end. */
 export function decimalText(amount: bigint, unit: bigint, least: number): string | undefined {

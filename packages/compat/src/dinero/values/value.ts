@@ -1,7 +1,7 @@
 import { invalid } from '@exactmoney/core/internal';
 import { readAmount, readScale, readWhole } from './adapter.js';
 import { refuse } from './errors.js';
-import { raise, times, type Integer } from './integers.js';
+import { raise, times, type Integer } from '../integers.js';
 import type { Dinero, DineroCalculator, DineroCurrency, DineroSnapshot } from './types.js';
 
 /** A checked currency in plain numbers. `radix` is the product of `bases`. */

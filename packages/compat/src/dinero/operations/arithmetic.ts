@@ -1,9 +1,9 @@
 import { fail, power, rescale } from '@exactmoney/core/internal';
-import { readAmount, write } from './adapter.js';
-import { invalidAmount, refuse } from './errors.js';
-import { readFactor, type Factor } from './factor.js';
-import { engine, minus, plus, times, toBigint, type Integer } from './integers.js';
-import { exceedsNumbers, make } from './result.js';
+import { readAmount, write } from '../values/adapter.js';
+import { invalidAmount, refuse } from '../values/errors.js';
+import { readFactor, type Factor } from '../values/factor.js';
+import { engine, minus, plus, times, toBigint, type Integer } from '../integers.js';
+import { exceedsNumbers, make } from '../values/result.js';
 import type {
   Dinero,
   DineroCalculator,
@@ -11,8 +11,8 @@ import type {
   DineroRate,
   DineroRates,
   DineroScaledAmount,
-} from './types.js';
-import { amountAt, currencyOf, pairScale, read, readUnit, type Value } from './value.js';
+} from '../values/types.js';
+import { amountAt, currencyOf, pairScale, read, readUnit, type Value } from '../values/value.js';
 
 /** Adds two amounts of one currency, at the larger scale. */
 export function add<T, Code extends string>(

@@ -1,11 +1,11 @@
 import { apportion } from '@exactmoney/allocate/internal';
 import { commonDenominator, numeratorOver, power } from '@exactmoney/core/internal';
-import { refuse } from './errors.js';
-import { readFactor } from './factor.js';
-import { engine, raise, times, toBigint } from './integers.js';
-import { make } from './result.js';
-import type { Dinero, DineroScaledAmount } from './types.js';
-import { amountAt, read } from './value.js';
+import { refuse } from '../values/errors.js';
+import { readFactor } from '../values/factor.js';
+import { engine, raise, times, toBigint } from '../integers.js';
+import { make } from '../values/result.js';
+import type { Dinero, DineroScaledAmount } from '../values/types.js';
+import { amountAt, read } from '../values/value.js';
 
 /** Divides an amount by ratios. Spare units go to the largest ratios, and a ratio's scale adds to the shares'. */
 export function allocate<T, Code extends string>(

@@ -1,6 +1,6 @@
 // The checks on options that showing and reading share.
 import { invalid } from '@exactmoney/core/internal';
-import type { FormatOptions } from '../show/options.js';
+import type { FormatOptions } from './options.js';
 
 /** One of the choices. The first is the default. */
 export function readChoice<Choice extends string>(

@@ -1,5 +1,5 @@
 import { asInteger, readRatio, readScale } from './adapter.js';
-import type { Integer } from './integers.js';
+import type { Integer } from '../integers.js';
 import type { DineroCalculator, DineroRate } from './types.js';
 
 /** A multiplier, rate or ratio, worth `numerator / denominator / 10 ** scale`. */

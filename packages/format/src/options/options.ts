@@ -1,5 +1,5 @@
 import type { Rounding } from '@exactmoney/core';
-import type { Locale } from '../locale/intl.js';
+import type { Locale } from './locale.js';
 
 /**
  * The options of `Intl.NumberFormat`, with `locale`, `symbol`, `symbolPosition`, `dust` and `zeros`. Counts of digits go up to

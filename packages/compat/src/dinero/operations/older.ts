@@ -1,11 +1,11 @@
 // Names from the 2.0.0 alpha releases of Dinero.js.
 import { divideRounded, fail, invalid, parseDecimal, placePoint, power } from '@exactmoney/core/internal';
-import { readAmount, readScale } from './adapter.js';
-import { engine, raise, times, toBigint, type Integer } from './integers.js';
+import { readAmount, readScale } from '../values/adapter.js';
+import { engine, raise, times, toBigint, type Integer } from '../integers.js';
 import { decimalText } from './output.js';
 import { divideWith } from './rounding.js';
-import type { Dinero, DineroCurrency, DineroDivideOperation } from './types.js';
-import { currencyOf, read } from './value.js';
+import type { Dinero, DineroCurrency, DineroDivideOperation } from '../values/types.js';
+import { currencyOf, read } from '../values/value.js';
 
 interface UnitOptions<T> {
   /** The decimals that `round` keeps. Without `round` nothing is dropped. */

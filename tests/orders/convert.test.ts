@@ -7,12 +7,12 @@ import { describe, expect, test } from 'vitest';
 import { calculators } from '../support/calculators.js';
 import { MODES, roundFraction, ten } from '../support/oracle.js';
 import { outcome } from '../support/table.js';
-import { checkColumns } from './always.js';
-import { columns, inUnits, itemsOf, sum, unlessRefused, withMoney } from './figures.js';
-import { dice } from './generate.js';
+import { checkColumns } from './support/always.js';
+import { columns, inUnits, itemsOf, sum, unlessRefused, withMoney } from './support/figures.js';
+import { dice } from './support/generate.js';
 import { near, parse } from './oracle/fractions.js';
-import { forOrders } from './property.js';
-import { checkBases, figuresOf, keepsSign, staysEqual } from './scaled.js';
+import { forOrders } from './support/property.js';
+import { checkBases, figuresOf, keepsSign, staysEqual } from './support/scaled.js';
 
 const throughJson = (value) => JSON.parse(JSON.stringify(value));
 const priceOf = ({ subtotal, orderDiscount = 0n }) => subtotal - orderDiscount;

@@ -3,10 +3,10 @@ import { priceOrder, refund } from '@exactmoney/checkout';
 import { INR } from '@exactmoney/currencies';
 import { describe, expect, test } from 'vitest';
 import { calculators } from '../support/calculators.js';
-import { checkColumns } from './always.js';
-import { columns, inUnits, itemsOf } from './figures.js';
-import { dice } from './generate.js';
-import { returnAll } from './returns.js';
+import { checkColumns } from './support/always.js';
+import { columns, inUnits, itemsOf } from './support/figures.js';
+import { dice } from './support/generate.js';
+import { returnAll } from './support/returns.js';
 
 const halves = (percent) => ['CGST', 'SGST'].map((code) => ({ code, percent }));
 const shown = ({ net, taxes, gross }) => [net, ...taxes.map(({ tax }) => tax), gross].join(' ');

@@ -5,7 +5,7 @@ import { getCurrency } from '@exactmoney/currencies';
 import { Decimal } from 'decimal.js';
 import { describe, expect, test } from 'vitest';
 import { calculators } from '../support/calculators.js';
-import { withMoney } from './figures.js';
+import { withMoney } from './support/figures.js';
 
 const file = new URL('../../../shared/data/invoices.json', import.meta.url);
 const worldFile = new URL('world-invoices.json', file);

@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import { describe, expect, test } from 'vitest';
 import { calculators } from '../support/calculators.js';
-import { checkColumns, negativesOf } from './always.js';
-import { columns, sum } from './figures.js';
-import { dice, EXPONENTS } from './generate.js';
+import { checkColumns, negativesOf } from './support/always.js';
+import { columns, sum } from './support/figures.js';
+import { dice, EXPONENTS } from './support/generate.js';
 import { audit } from './oracle/audit.js';
 import { arithmetic } from './oracle/fractions.js';
 import { extend } from './oracle/prices.js';
 import { countOf } from './oracle/units.js';
-import { forOrders, pricer } from './property.js';
+import { forOrders, pricer } from './support/property.js';
 
 describe.each(calculators)('seeded orders on $name', ({ name, money }) => {
   const price = pricer(money);

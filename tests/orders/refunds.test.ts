@@ -3,11 +3,11 @@ import { priceOrder, refund } from '@exactmoney/checkout';
 import { describe, expect, test } from 'vitest';
 import { calculators } from '../support/calculators.js';
 import { abs } from '../support/oracle.js';
-import { checkColumns, negativesOf } from './always.js';
-import { columns, equalTaxesOf, inUnits, itemsOf, unlessRefused, withMoney } from './figures.js';
+import { checkColumns, negativesOf } from './support/always.js';
+import { columns, equalTaxesOf, inUnits, itemsOf, unlessRefused, withMoney } from './support/figures.js';
 import { near } from './oracle/fractions.js';
-import { forOrders } from './property.js';
-import { hundredths, returnAll } from './returns.js';
+import { forOrders } from './support/property.js';
+import { hundredths, returnAll } from './support/returns.js';
 
 const isReturn = (one) => itemsOf(one).every(({ amount }) => !amount);
 const throughJson = (value) => JSON.parse(JSON.stringify(value));

@@ -3,10 +3,10 @@ import { readFileSync } from 'node:fs';
 import { priceOrder, refund } from '@exactmoney/checkout';
 import { describe, expect, test } from 'vitest';
 import { calculators } from '../support/calculators.js';
-import { orderOf } from './generate.js';
+import { orderOf } from './support/generate.js';
 import { audit } from './oracle/audit.js';
-import { pricer } from './property.js';
-import { digestOf } from './released.js';
+import { pricer } from './support/property.js';
+import { digestOf } from './support/released.js';
 
 const fixture = (name) =>
   JSON.parse(readFileSync(new URL(`../fixtures/${name}.json`, import.meta.url), 'utf8'));

@@ -5,12 +5,12 @@ import { describe, expect, test } from 'vitest';
 import { calculators } from '../support/calculators.js';
 import { abs } from '../support/oracle.js';
 import { outcome } from '../support/table.js';
-import { checkColumns } from './always.js';
-import { columns, equalTaxesOf, inUnits, itemsOf, sum, unlessRefused, withMoney } from './figures.js';
-import { dice } from './generate.js';
+import { checkColumns } from './support/always.js';
+import { columns, equalTaxesOf, inUnits, itemsOf, sum, unlessRefused, withMoney } from './support/figures.js';
+import { dice } from './support/generate.js';
 import { near } from './oracle/fractions.js';
-import { forOrders } from './property.js';
-import { checkBases, figuresOf, keepsSign, less, staysEqual } from './scaled.js';
+import { forOrders } from './support/property.js';
+import { checkBases, figuresOf, keepsSign, less, staysEqual } from './support/scaled.js';
 
 const throughJson = (value) => JSON.parse(JSON.stringify(value));
 const partsOf = (refunds, { id }) => refunds.flatMap(itemsOf).filter((part) => part.id === id);

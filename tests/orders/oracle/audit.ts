@@ -3,8 +3,8 @@
 import assert from 'node:assert/strict';
 import { inspect, isDeepStrictEqual } from 'node:util';
 import { decimalText } from '../../support/oracle.js';
-import { columns, groupBy, itemsOf, rateOf, sum } from '../figures.js';
-import { EXPONENTS } from '../generate.js';
+import { columns, groupBy, itemsOf, rateOf, sum } from '../support/figures.js';
+import { EXPONENTS } from '../support/generate.js';
 import { arithmetic, sharings, whole } from './fractions.js';
 import { chargeOf, discounted, extend, sizeOf, spread } from './prices.js';
 import { checkTaxes } from './taxes.js';

@@ -1,6 +1,6 @@
 // What lines and adjustments cost before tax, worked out from the order alone.
 import { abs } from '../../support/oracle.js';
-import { sum } from '../figures.js';
+import { sum } from '../support/figures.js';
 import { over, parse, percentOf, sharings, signOf, times, whole } from './fractions.js';
 import { countOf, coveredOfLine, coverings, sharesOfCovering } from './units.js';
 

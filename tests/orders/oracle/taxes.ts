@@ -2,7 +2,7 @@
 // added tax is checked on the net and the earlier taxes as they were reported.
 import assert from 'node:assert/strict';
 import { abs } from '../../support/oracle.js';
-import { groupBy, rateOf, sum } from '../figures.js';
+import { groupBy, rateOf, sum } from '../support/figures.js';
 import { near, over, parse, percentOf, plus, signOf, times, total, whole } from './fractions.js';
 
 /** An item's taxes, each with its `exact` value and the one that was reported. */

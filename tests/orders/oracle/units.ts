@@ -1,6 +1,6 @@
 // Discounts on the cheapest or the most expensive units.
 import { abs } from '../../support/oracle.js';
-import { sum } from '../figures.js';
+import { sum } from '../support/figures.js';
 import {
   compare,
   minus,

@@ -6,8 +6,8 @@ import { bindFromNumber, engineOf } from '@exactmoney/core/internal';
 import { BTC, EUR, USD } from '@exactmoney/currencies';
 import * as decimal from '@exactmoney/decimal';
 import { describe, expect, test } from 'vitest';
-import { calculators } from './support/calculators.js';
-import { outcome } from './support/table.js';
+import { calculators } from '../support/calculators.js';
+import { outcome } from '../support/table.js';
 
 function messageOf(call) {
   try {

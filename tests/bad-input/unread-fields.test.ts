@@ -3,8 +3,8 @@ import { multiply } from '@exactmoney/core';
 import { defineCurrency, GBP, JPY, USD } from '@exactmoney/currencies';
 import { fromColumns, fromJson, fromMongo } from '@exactmoney/snapshot';
 import { describe, expect, test } from 'vitest';
-import { calculators } from './support/calculators.js';
-import { outcome, table } from './support/table.js';
+import { calculators } from '../support/calculators.js';
+import { outcome, table } from '../support/table.js';
 
 table(
   'a further field of the object form',

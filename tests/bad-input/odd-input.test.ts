@@ -4,8 +4,8 @@ import * as number from 'exactmoney';
 import { USD } from 'exactmoney/currencies';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { ENTRY_POINTS } from '../tooling/entries/list.js';
-import { goodCalls } from './support/good-calls.js';
+import { ENTRY_POINTS } from '../../tooling/entries/list.js';
+import { goodCalls } from '../support/good-calls.js';
 
 const ODD = [
   ...JSON.parse(`[

@@ -12,7 +12,7 @@ import {
 import { EUR } from '@exactmoney/currencies';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { calculators } from './support/calculators.js';
+import { calculators } from '../support/calculators.js';
 import {
   abs,
   amounts,
@@ -23,8 +23,8 @@ import {
   roundFraction,
   SAFE,
   ten,
-} from './support/oracle.js';
-import { LSD, MGA5, outcome } from './support/table.js';
+} from '../support/oracle.js';
+import { LSD, MGA5, outcome } from '../support/table.js';
 
 const currencies = fc.constantFrom(
   ...[0, 2, 3].map((exponent) => ({ code: `X${exponent}`, base: 10, exponent })),

@@ -18,8 +18,8 @@ import { toDecimal } from '@exactmoney/format';
 import { toSnapshot } from '@exactmoney/snapshot';
 import { reactive, readonly } from '@vue/reactivity';
 import { describe, expect, test } from 'vitest';
-import { calculators } from './support/calculators.js';
-import { outcome } from './support/table.js';
+import { calculators } from '../support/calculators.js';
+import { outcome } from '../support/table.js';
 
 describe.each(calculators)('money on $name', ({ name, money, calculator }) => {
   const price = money('19.99', USD);

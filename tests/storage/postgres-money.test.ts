@@ -2,8 +2,8 @@ import { PGlite } from '@electric-sql/pglite';
 import { EUR } from '@exactmoney/currencies';
 import { fromPostgresMoney, toPostgresMoney } from '@exactmoney/snapshot';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { calculators } from './support/calculators.js';
-import { outcome } from './support/table.js';
+import { calculators } from '../support/calculators.js';
+import { outcome } from '../support/table.js';
 
 const { money } = calculators.find(({ name }) => name === 'bigint');
 let db;

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
-import { foldersIn, readManifest, root, sourceFiles } from '../tooling/repository.js';
+import { foldersIn, readManifest, root, sourceFiles } from '../../tooling/repository.js';
 
 // A package imports only from the layers before its own.
 const LAYERS = [
@@ -66,6 +66,41 @@ test.each(foldersIn('packages'))('%s imports one way, and declares what it impor
   expect(faults(posix.basename(folder), readManifest(join(root, folder)), sources)).toEqual([]);
 });
 
+/** The names of a circle of imports, if there is one. */
+function circleIn(edges) {
+  const cleared = new Set();
+  function follow(path) {
+    const name = path.at(-1);
+    if (path.indexOf(name) < path.length - 1) return path.slice(path.indexOf(name));
+    if (cleared.has(name)) return undefined;
+    for (const [from, to] of edges) {
+      const circle = from === name && to !== name && follow([...path, to]);
+      if (circle) return circle;
+    }
+    cleared.add(name);
+    return undefined;
+  }
+  return edges.map(([from]) => follow([from])).find(Boolean);
+}
+
+/** Circles among files, and among folders. Types count. A file that stands beside folders counts by itself. */
+function circles(sources) {
+  const edges = sources.flatMap(([file, text]) =>
+    importsOf(text)
+      .filter((specifier) => specifier.startsWith('.'))
+      .map((specifier) => [file, posix.join(posix.dirname(file), specifier).replace(/\.js$/, '.ts')]),
+  );
+  const folders = sources.map(([file]) => posix.dirname(file));
+  const roomOf = (file) =>
+    folders.some((other) => other.startsWith(`${posix.dirname(file)}/`)) ? file : posix.dirname(file);
+  return [circleIn(edges), circleIn(edges.map((edge) => edge.map(roomOf)))].filter(Boolean);
+}
+
+test.each(foldersIn('packages'))('the files and the folders of %s import one way', (folder) => {
+  const sources = sourceFiles(folder).map((file) => [file, readFileSync(join(root, file), 'utf8')]);
+  expect(circles(sources)).toEqual([]);
+});
+
 test('the published package has no runtime dependency', () => {
   expect(rootManifest.dependencies).toBeUndefined();
   for (const peer of Object.keys(rootManifest.peerDependencies)) {
@@ -74,6 +109,23 @@ test('the published package has no runtime dependency', () => {
 });
 
 describe('the check finds', () => {
+  test('a circle of folders, though their files make none', () => {
+    const sources = [
+      ['src/a/one.ts', `import type { B } from '../b/two.js';`],
+      ['src/b/two.ts', `import { a } from '../a/three.js';`],
+      ['src/a/three.ts', ''],
+    ];
+    expect(circles(sources)).toEqual([['src/a', 'src/b', 'src/a']]);
+  });
+
+  test('a circle of files in one folder', () => {
+    const sources = [
+      ['src/one.ts', `import type { B } from './two.js';`],
+      ['src/two.ts', `export * from './one.js';`],
+    ];
+    expect(circles(sources)).toEqual([['src/one.ts', 'src/two.ts', 'src/one.ts']]);
+  });
+
   test.each([
     ['core', `import type { A } from '@exactmoney/format';`, {}, 'is not in a lower layer'],
     ['format', `export * from '@exactmoney/allocate';`, {}, 'is not in a lower layer'],

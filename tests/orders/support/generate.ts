@@ -1,6 +1,6 @@
 // Seeded orders as plain data, with money as decimal text. Prices are small and lines repeat, so that
 // ties and the price cap are common. The frozen figures depend on every draw made without `limits`.
-import { decimalText, MODES } from '../support/oracle.js';
+import { decimalText, MODES } from '../../support/oracle.js';
 
 export const EXPONENTS = { EUR: 2, JPY: 0, KWD: 3 };
 

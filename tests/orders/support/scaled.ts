@@ -1,7 +1,7 @@
 // What holds of figures that were scaled by one ratio, in minor units.
 import assert from 'node:assert/strict';
 import { equalTaxesOf, sum } from './figures.js';
-import { signOf } from './oracle/fractions.js';
+import { signOf } from '../oracle/fractions.js';
 
 const rowsOf = (item) => [...item.taxes, ...(item.withholdings ?? [])];
 

@@ -1,5 +1,5 @@
 // Returns a priced order piece by piece, in a seeded sequence.
-import { decimalText } from '../support/oracle.js';
+import { decimalText } from '../../support/oracle.js';
 import { inUnits, itemsOf, sum } from './figures.js';
 import { dice } from './generate.js';
 

@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { refund } from '@exactmoney/checkout';
 import { moneyReviver } from '@exactmoney/snapshot';
 import { describe, expect, test } from 'vitest';
-import { calculators } from './support/calculators.js';
+import { calculators } from '../support/calculators.js';
 
 const samples = ['orders-format-1', 'orders-format-1-more'].flatMap(
-  (name) => JSON.parse(readFileSync(new URL(`fixtures/${name}.json`, import.meta.url), 'utf8')).samples,
+  (name) => JSON.parse(readFileSync(new URL(`../fixtures/${name}.json`, import.meta.url), 'utf8')).samples,
 );
 const plain = (value) => JSON.parse(JSON.stringify(value));
 const total = (figures) => figures.reduce((sum, { amount }) => sum + BigInt(amount), 0n);

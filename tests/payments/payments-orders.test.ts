@@ -6,8 +6,8 @@ import { EUR, HUF, ISK, JPY, KWD } from '@exactmoney/currencies';
 import { toMollieLines, toPayPalPurchaseUnit, toStripeLineItems } from '@exactmoney/payments';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { calculators } from './support/calculators.js';
-import { abs, decimalText } from './support/oracle.js';
+import { calculators } from '../support/calculators.js';
+import { abs, decimalText } from '../support/oracle.js';
 
 const { money } = calculators[0];
 const plain = (value) => JSON.parse(JSON.stringify(value));
@@ -153,7 +153,7 @@ test.each(calculators)("seeded orders on $name pass each provider's sums", (on) 
 
 test('stored orders pass the sums as they are', () => {
   const { samples } = JSON.parse(
-    readFileSync(new URL('fixtures/orders-format-1.json', import.meta.url), 'utf8'),
+    readFileSync(new URL('../fixtures/orders-format-1.json', import.meta.url), 'utf8'),
   );
   const stored = samples.map(({ priced }) => priced);
   const inEther = stored.find(({ payable }) => payable.currency.code === 'ETH');

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { filesIn, root } from '../tooling/repository.js';
+import { filesIn, root } from '../../tooling/repository.js';
 
 // Rollup imports a module for its own sake when it runs code on loading, and a user's bundler then warns.
 test('no built module imports another for a side effect', () => {

@@ -4,8 +4,8 @@ import { BTC, ETH, EUR, HUF, JPY, KWD, USD, USDC } from 'exactmoney/currencies';
 import { display } from 'exactmoney/display';
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { calculators } from './support/calculators.js';
-import { LOCALES } from './support/locales.js';
+import { calculators } from '../support/calculators.js';
+import { LOCALES } from '../support/locales.js';
 
 const us = { locale: 'en-US' };
 const stored = { amount: '1999', currency: USD, scale: 2 };
@@ -127,7 +127,7 @@ describe('on a lesser Intl', () => {
   /** A fresh `display`, with nothing cached, as a function from decimal text to its result or error code. */
   async function on(NumberFormat) {
     vi.resetModules();
-    const fresh = await import('../packages/format/src/display.js');
+    const fresh = await import('../../packages/format/src/display.js');
     vi.stubGlobal('Intl', NumberFormat && { NumberFormat });
     return (text, options) => refusal(() => fresh.display(money(text, USD), { ...us, ...options }), Error);
   }

@@ -5,8 +5,8 @@ import { priceOrder } from '@exactmoney/checkout';
 import { add, divide, fraction, multiply, trimScale } from '@exactmoney/core';
 import { JPY, USD } from '@exactmoney/currencies';
 import { describe, expect, test } from 'vitest';
-import { calculators } from './support/calculators.js';
-import { outcome } from './support/table.js';
+import { calculators } from '../support/calculators.js';
+import { outcome } from '../support/table.js';
 
 describe.each(calculators)('on $name', ({ name, money }) => {
   test('an amount past 10,000 characters is refused, whatever its type', () => {

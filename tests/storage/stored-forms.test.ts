@@ -18,10 +18,10 @@ import { Decimal128, deserialize, Double, EJSON, Long, serialize } from 'bson';
 import { dinero } from 'dinero.js';
 import { MGA } from 'dinero.js/currencies';
 import { describe, expect, test } from 'vitest';
-import { calculators } from './support/calculators.js';
-import { large, outcome, table } from './support/table.js';
+import { calculators } from '../support/calculators.js';
+import { large, outcome, table } from '../support/table.js';
 
-const { samples } = JSON.parse(readFileSync(new URL('fixtures/format-1.json', import.meta.url), 'utf8'));
+const { samples } = JSON.parse(readFileSync(new URL('../fixtures/format-1.json', import.meta.url), 'utf8'));
 const { money } = calculators[1];
 const conforms = new Ajv({ strict: true }).compile(moneyJsonSchema);
 

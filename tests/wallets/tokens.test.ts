@@ -3,9 +3,9 @@ import { defineToken, EUR, JPY, KWD, MNT, USD } from 'exactmoney/currencies';
 import { readInput } from 'exactmoney/input';
 import { fromColumns, fromJson, toColumns } from 'exactmoney/storage';
 import { describe, expect, test } from 'vitest';
-import { LOCALES } from './support/locales.js';
-import { MODES, roundFraction } from './support/oracle.js';
-import { ENTRIES, LISTED, MISLEADING } from './support/tokens.js';
+import { LOCALES } from '../support/locales.js';
+import { MODES, roundFraction } from '../support/oracle.js';
+import { ENTRIES, LISTED, MISLEADING } from '../support/tokens.js';
 
 const { add, bag, convert, exchangePrices, exchangeRates, format, money, parse, safeParse } = library;
 const token = (symbol, address = 'native', decimals = 6) =>

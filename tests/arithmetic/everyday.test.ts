@@ -23,9 +23,9 @@ import Big from 'big.js';
 import { Decimal } from 'decimal.js';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { calculators } from './support/calculators.js';
-import { amounts, check } from './support/oracle.js';
-import { large, LSD, outcome, table } from './support/table.js';
+import { calculators } from '../support/calculators.js';
+import { amounts, check } from '../support/oracle.js';
+import { large, LSD, outcome, table } from '../support/table.js';
 
 const halfUp = { rounding: 'halfExpand' };
 const plain = (value) => JSON.parse(JSON.stringify(value));

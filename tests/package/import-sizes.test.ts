@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
-import { root } from '../tooling/repository.js';
+import { root } from '../../tooling/repository.js';
 
 const guide = readFileSync(join(root, 'docs/guides/frameworks.md'), 'utf8');
 const rows = [...guide.matchAll(/`(\w+)` +\| `(exactmoney\S*)` +\| +([\d.]+) kB/g)].map((row) =>

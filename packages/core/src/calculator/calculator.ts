@@ -1,4 +1,4 @@
-import type { RoundingMode } from '../rounding/modes.js';
+import type { RoundingMode } from './modes.js';
 
 /**
  * Integer arithmetic on one kind of value. All arithmetic on amounts goes through it.

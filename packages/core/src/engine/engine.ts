@@ -1,6 +1,6 @@
 import type { Calculator } from '../calculator/calculator.js';
 import { fail, invalid } from '../checks/errors.js';
-import { radixOf, sameCurrency } from '../money/currency.js';
+import { radixOf, sameCurrency } from '../currency/currency.js';
 import { ENGINE, isMoney, type Currency, type Money } from '../money/money.js';
 
 /** An exact fraction. The denominator is positive. */

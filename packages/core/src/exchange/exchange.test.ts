@@ -3,7 +3,7 @@ import { large, MGA5, table } from '../../../../tests/support/table.js';
 import { bag } from './bag.js';
 import { convert } from './exchange.js';
 import { exchangeRates } from './rates.js';
-import { fraction } from '../numbers/factor.js';
+import { fraction } from '../factors/factor.js';
 
 const rates = exchangeRates(EUR, {
   USD: '1.1684',

@@ -1,9 +1,9 @@
 import { fail, invalid, show } from '../checks/errors.js';
 import { checkCurrency, engineOf, power, widest, type Engine, type Ratio } from '../engine/engine.js';
-import { readCurrency } from '../money/currency.js';
+import { readCurrency } from '../currency/currency.js';
 import type { Currency, Money } from '../money/money.js';
 import { parseDecimal, textOfValue } from '../numbers/digits.js';
-import { fraction, readFactor, type DecimalInput, type Factor, type Fraction } from '../numbers/factor.js';
+import { fraction, readFactor, type DecimalInput, type Factor, type Fraction } from '../factors/factor.js';
 import { signOf } from '../operations/predicates.js';
 
 /** What `exchangeRates` and `exchangePrices` return. It is plain data, and goes through JSON. */

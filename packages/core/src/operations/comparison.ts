@@ -1,4 +1,4 @@
-import { sameCurrency } from '../money/currency.js';
+import { sameCurrency } from '../currency/currency.js';
 import {
   amountAt,
   engineOf,

@@ -1,6 +1,6 @@
 import { large, table } from '../../../../tests/support/table.js';
-import { fraction } from '../numbers/factor.js';
-import { percent } from '../numbers/percent.js';
+import { fraction } from '../factors/factor.js';
+import { percent } from '../factors/percent.js';
 import { divide, multiply } from './multiplication.js';
 
 const even = { rounding: 'halfEven' };

@@ -1,8 +1,8 @@
 import { fail } from '../checks/errors.js';
 import { amountAt, pairEngine, widest } from '../engine/engine.js';
 import type { Compatible, Money } from '../money/money.js';
-import { compact, type Fraction } from '../numbers/factor.js';
-import { magnitude } from '../numbers/ratio.js';
+import { compact, type Fraction } from '../factors/factor.js';
+import { magnitude } from '../factors/ratio.js';
 import { signOf } from './predicates.js';
 
 /**

@@ -1,6 +1,6 @@
 import { power, type Engine } from '../engine/engine.js';
 import { fail, invalid } from '../checks/errors.js';
-import { readFactor, type Factor } from '../numbers/factor.js';
+import { readFactor, type Factor } from '../factors/factor.js';
 import { readScale } from '../numbers/integers.js';
 import type { Currency, Money } from '../money/money.js';
 import { rescale } from './rescale.js';

@@ -2,7 +2,7 @@
 import { fail } from '../checks/errors.js';
 import { engineOf, type Engine } from '../engine/engine.js';
 import type { Currency, Money } from '../money/money.js';
-import { lengthOf } from '../numbers/ratio.js';
+import { lengthOf } from '../factors/ratio.js';
 
 /** The options that round `numerator / denominator / 10 ** from`. They keep the digits of a very small value. */
 export function roundingFor<T>(

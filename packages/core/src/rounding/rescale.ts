@@ -3,8 +3,8 @@ import { checkLimit, LIMIT } from '../checks/limits.js';
 import { power, type Engine } from '../engine/engine.js';
 import type { Currency, Money } from '../money/money.js';
 import { readScale } from '../numbers/integers.js';
-import { divides } from '../numbers/ratio.js';
-import type { Rounding } from './modes.js';
+import { divides } from '../factors/ratio.js';
+import type { Rounding } from '../calculator/modes.js';
 import { divideRounded } from './rounded-division.js';
 
 /**

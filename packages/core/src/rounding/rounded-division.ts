@@ -1,5 +1,5 @@
 import type { Engine } from '../engine/engine.js';
-import { checkRounding, stepsAway, type Rounding } from './modes.js';
+import { checkRounding, stepsAway, type Rounding } from '../calculator/modes.js';
 
 /** `a * b / divisor`, rounded to an integer. The divisor is positive. */
 export function multiplyRounded<T>(engine: Engine<T>, a: T, b: T, divisor: T, rounding: Rounding): T {

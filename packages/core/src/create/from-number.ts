@@ -1,13 +1,13 @@
 import type { Calculator } from '../calculator/calculator.js';
 import { invalid } from '../checks/errors.js';
 import { checkOptionNames } from '../checks/fields.js';
-import { engineFor } from '../engine/create-engine.js';
+import { engineFor } from './create-engine.js';
 import { attempt } from '../engine/widen.js';
 import { printed } from '../numbers/digits.js';
 import type { RoundingOptions } from '../rounding/rescale.js';
 import { fromText } from './create.js';
-import { readCurrency } from './currency.js';
-import type { Currency, Money } from './money.js';
+import { readCurrency } from '../currency/currency.js';
+import type { Currency, Money } from '../money/money.js';
 
 export type FromNumber<T> = <Code extends string>(
   value: number,

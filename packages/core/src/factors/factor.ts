@@ -1,8 +1,8 @@
 import { fail, invalid, type MoneyErrorCode } from '../checks/errors.js';
 import { remember } from '../checks/limits.js';
 import { power, type Engine, type FactorRatio } from '../engine/engine.js';
-import { parseDecimal, printed, textOfValue, type Digits } from './digits.js';
-import { readDigits, readInteger, readScale, type IntegerInput } from './integers.js';
+import { parseDecimal, printed, textOfValue, type Digits } from '../numbers/digits.js';
+import { readDigits, readInteger, readScale, type IntegerInput } from '../numbers/integers.js';
 
 /**
  * Decimal text, a bigint, a finite number read as it prints, `amount / 10 ** scale`, or a decimal object

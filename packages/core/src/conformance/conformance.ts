@@ -1,5 +1,5 @@
 import { show } from '../checks/errors.js';
-import type { Calculator } from './calculator.js';
+import type { Calculator } from '../calculator/calculator.js';
 import { checkShortcuts } from './conformance-shortcuts.js';
 
 const OPERATIONS = {

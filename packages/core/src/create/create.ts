@@ -1,15 +1,15 @@
 import type { Calculator } from '../calculator/calculator.js';
 import { fail, invalid } from '../checks/errors.js';
 import { checkLength } from '../checks/limits.js';
-import { engineFor } from '../engine/create-engine.js';
+import { engineFor } from './create-engine.js';
 import { engineOf, notMoney, power, type Engine } from '../engine/engine.js';
 import { attempt, move } from '../engine/widen.js';
 import { parseDecimal } from '../numbers/digits.js';
 import { readInteger, readScale, type IntegerInput, type IntegerReader } from '../numbers/integers.js';
 import { inexact, roundingFor } from '../rounding/inexact.js';
 import { rescale, type RoundingOptions } from '../rounding/rescale.js';
-import { readCurrency } from './currency.js';
-import { isMoney, type Currency, type Money, type Snapshot } from './money.js';
+import { readCurrency } from '../currency/currency.js';
+import { isMoney, type Currency, type Money, type Snapshot } from '../money/money.js';
 import { checkMoneyFields } from './stored-fields.js';
 
 /**

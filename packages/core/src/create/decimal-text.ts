@@ -1,6 +1,6 @@
 import { placePoint } from '../numbers/digits.js';
 import { amountAt, engineOf, power, type Engine } from '../engine/engine.js';
-import type { Money } from './money.js';
+import type { Money } from '../money/money.js';
 import { rescale } from '../rounding/rescale.js';
 import { attempt } from '../engine/widen.js';
 

@@ -1,8 +1,8 @@
 // The part of `checkCalculator` that tests the optional methods. Each may give `undefined` instead of an answer.
 import { show } from '../checks/errors.js';
 import { parseDecimal, placePoint } from '../numbers/digits.js';
-import { stepsAway, type RoundingMode } from '../rounding/modes.js';
-import type { Calculator } from './calculator.js';
+import { stepsAway, type RoundingMode } from '../calculator/modes.js';
+import type { Calculator } from '../calculator/calculator.js';
 
 export interface Judge<T> {
   /** Reports a result that is not `expected`, or an error where the calculator could hold that. */

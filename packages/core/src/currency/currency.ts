@@ -1,7 +1,7 @@
 import { invalid, type MoneyErrorCode } from '../checks/errors.js';
 import { readDigits, readScale, type IntegerReader } from '../numbers/integers.js';
 import { remember } from '../checks/limits.js';
-import type { Currency } from './money.js';
+import type { Currency } from '../money/money.js';
 
 /** How many units at one scale make one at the scale before: 240 for base `[20, 12]`. */
 export function radixOf(base: Currency['base']): number {

@@ -1,10 +1,10 @@
 import type { Calculator } from '../calculator/calculator.js';
 import { fail } from '../checks/errors.js';
 import { checkLength } from '../checks/limits.js';
-import { textOf } from '../money/decimal-text.js';
+import { textOf } from './decimal-text.js';
 import { ENGINE, type Currency, type Money as Branded, type Snapshot } from '../money/money.js';
 import { storedInBson } from '../numbers/integers.js';
-import type { Engine } from './engine.js';
+import type { Engine } from '../engine/engine.js';
 
 const engines = /* @__PURE__ */ new WeakMap<object, unknown>();
 

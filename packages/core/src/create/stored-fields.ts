@@ -1,8 +1,8 @@
 import { bare, DECIMALS, unread } from '../checks/fields.js';
 import { remember } from '../checks/limits.js';
 import { textOfValue } from '../numbers/digits.js';
-import { radixOf } from './currency.js';
-import { isMoney, type Snapshot } from './money.js';
+import { radixOf } from '../currency/currency.js';
+import { isMoney, type Snapshot } from '../money/money.js';
 
 /** Text that is no number, as in `precision: 'high'`, is about something else. */
 function isOneOf(value: unknown, ...numbers: unknown[]): boolean {

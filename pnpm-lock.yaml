@@ -41,6 +41,9 @@ importers:
       '@types/big.js':
         specifier: 7.0.0
         version: 7.0.0
+      '@types/dinero1':
+        specifier: npm:@types/dinero.js@1.9.4
+        version: '@types/dinero.js@1.9.4'
       apache-arrow:
         specifier: 21.2.0
         version: 21.2.0
@@ -62,6 +65,9 @@ importers:
       dinero.js:
         specifier: 2.0.2
         version: 2.0.2
+      dinero1:
+        specifier: npm:dinero.js@1.9.1
+        version: dinero.js@1.9.1
       dnum:
         specifier: 2.17.0
         version: 2.17.0
@@ -442,6 +448,9 @@ importers:
       '@types/big.js':
         specifier: 7.0.0
         version: 7.0.0
+      '@types/dinero1':
+        specifier: npm:@types/dinero.js@1.9.4
+        version: '@types/dinero.js@1.9.4'
       '@types/react':
         specifier: 19.3.4
         version: 19.3.4
@@ -472,6 +481,9 @@ importers:
       dinero.js:
         specifier: 2.0.2
         version: 2.0.2
+      dinero1:
+        specifier: npm:dinero.js@1.9.1
+        version: dinero.js@1.9.1
       dnum:
         specifier: 2.17.0
         version: 2.17.0
@@ -1944,6 +1956,9 @@ packages:
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
 
+  '@types/dinero.js@1.9.4':
+    resolution: {integrity: sha512-mtJnan4ajy9MqvoJGVXu0tC9EAAzFjeoKc3d+8AW+H/Od9+8IiC59ymjrZF+JdTToyDvkLReacTsc50Z8eYr6Q==}
+
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
 
@@ -2491,6 +2506,9 @@ packages:
   diff@8.0.2:
     resolution: {integrity: sha512-sSuxWU5j5SR9QQji/o2qMvqRNYRDOcBTgsJ/DeCf4iSN4gW+gNMXM7wFIP+fdXZxoNiAnHUTGjCr+TSWXdRDKg==}
     engines: {node: '>=0.3.1'}
+
+  dinero.js@1.9.1:
+    resolution: {integrity: sha512-1HXiF2vv3ZeRQ23yr+9lFxj/PbZqutuYWJnE0qfCB9xYBPnuaJ8lXtli1cJM0TvUXW1JTOaePldmqN5JVNxKSA==}
 
   dinero.js@2.0.2:
     resolution: {integrity: sha512-d+4egJTvNinkb66KSed11Daqz6MWaOHzyalLu6h3p+BLrsmwKFjHjvOKivOWeM7WyoX89te+xx4cKI6zrDtCfQ==}
@@ -5228,6 +5246,8 @@ snapshots:
 
   '@types/deep-eql@4.0.2': {}
 
+  '@types/dinero.js@1.9.4': {}
+
   '@types/estree@1.0.11': {}
 
   '@types/json-schema@7.0.15': {}
@@ -5776,6 +5796,8 @@ snapshots:
   devtools-protocol@0.0.1608973: {}
 
   diff@8.0.2: {}
+
+  dinero.js@1.9.1: {}
 
   dinero.js@2.0.2: {}
 

@@ -29,6 +29,7 @@ const ORDER = {
     'lint',
     'migration',
     'migration-dinero',
+    'migration-dinero1',
   ].map((name) => `guides/${name}`),
   Concepts: [
     'money',

@@ -11,6 +11,7 @@ import {
   taxingOnBigjs,
 } from './arithmetic.js';
 import { COMPAT } from './compat.js';
+import { DINERO_1 } from './dinero1.js';
 import { ordering, orderingByDefault } from './order.js';
 import { allocating, splitting } from './shares.js';
 import { checkAgreement, everySide, type Side, type Workload } from './side.js';
@@ -37,7 +38,7 @@ export const HEADLINE: readonly Workload[] = [
   printing,
 ];
 /** Each has one peer: the library or the call that it stands in for. */
-const STAND_INS: readonly Workload[] = [stringifying, taxingOnBigjs, taxingDecimals, ...COMPAT];
+const STAND_INS: readonly Workload[] = [stringifying, taxingOnBigjs, taxingDecimals, ...COMPAT, ...DINERO_1];
 export const WORKLOADS: readonly Workload[] = [
   ...HEADLINE,
   multiplying,

@@ -312,6 +312,21 @@ export const ENTRY_POINTS = [
     },
   },
   {
+    name: 'compat/dinero1',
+    about: 'The chained API of Dinero.js 1.',
+    guide: 'guides/migration-dinero1.md',
+    callable: true,
+    probe: {
+      results: [
+        [`(entry.default({ amount: 500 }).percentage(0.7) satisfies entry.Dinero).getAmount()`, 4],
+        [`main.toDecimal(entry.toMoney({ amount: 1999, currency: 'USD', precision: 2 }))`, '19.99'],
+        [`entry.fromMoney(main.money('19.99', USD)).getAmount()`, 1999],
+      ],
+      required: [[`entry({ amount: 9 }).multiply(1 / 6).getAmount()`, 2]],
+      rejected: [`entry.default({ currency: 'dollar' })`],
+    },
+  },
+  {
     name: 'compat/dnum',
     about: 'The API of dnum.',
     guide: 'guides/migration.md',

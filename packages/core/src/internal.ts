@@ -2,6 +2,7 @@
 export { bindMoney, checkFactory, engineOfFactory, fromSnapshot, fromText } from './create/create.js';
 export { bindFromNumber, type FromNumber } from './create/from-number.js';
 export { radixOf, readCurrency, sameCurrency } from './currency/currency.js';
+export { refuseDinero1 } from './create/dinero1.js';
 export { TOKEN_CODE } from './currency/token-code.js';
 export { parseDecimal, placePoint, printed, textOfValue, type Digits } from './numbers/digits.js';
 export {

@@ -10,6 +10,7 @@ import { inexact, roundingFor } from '../rounding/inexact.js';
 import { rescale, type RoundingOptions } from '../rounding/rescale.js';
 import { readCurrency } from '../currency/currency.js';
 import { isMoney, type Currency, type Money, type Snapshot } from '../money/money.js';
+import { refuseDinero1 } from './dinero1.js';
 import { checkMoneyFields } from './stored-fields.js';
 
 /**
@@ -126,6 +127,7 @@ export function bindMoney<T>(calculator: Calculator<T>): MoneyFactory<T> {
           input,
         });
       }
+      refuseDinero1(input);
       return isMoney(input)
         ? move(engine, input)
         : attempt(engine, fromFields<T, Money<T>>, input as MoneyInput);

@@ -7,6 +7,7 @@ import {
   fail,
   readCurrency,
   readScale,
+  refuseDinero1,
   remember,
 } from '@exactmoney/core/internal';
 import { DAMAGED, label, readStoredInteger } from '../fields/stored-numbers.js';
@@ -17,6 +18,7 @@ const JSON_CURE =
 /** Reads a parsed snapshot. `path` leads each field's name in an error. */
 export function readSnapshot(value: unknown, path: string): Snapshot {
   const fields = checkObject(value, 'Money in JSON', DAMAGED) as Record<keyof MoneyInput, unknown>;
+  refuseDinero1(fields);
   const snapshot = {
     amount: readStoredInteger(fields.amount, `${path}amount`, JSON_CURE),
     currency: readCurrency(fields.currency as MoneyInput['currency'], DAMAGED),

@@ -5,7 +5,7 @@ import { filesIn, foldersIn, root } from '../repository.js';
 import type { Example } from './run.js';
 
 type Tree = ReturnType<typeof fromMarkdown>;
-type MarkdownNode = Tree | Tree['children'][number];
+export type MarkdownNode = Tree | Tree['children'][number];
 
 /** The pages written by hand. docs/api/ is generated from doc comments, whose examples run on their own. */
 export function findPages(): string[] {

@@ -132,7 +132,8 @@ function asMoney<T, Code extends string>(
  *
  * @example
  * allocate(money('99.99', USD), [75, 25]).map(toDecimal); // ['74.99', '25.00']
- * allocate(money('10', USD), [money('30', USD), money('10', USD)]).map(toDecimal); // ['7.50', '2.50']
+ * allocate(money('10', USD), [money('30', USD), money('10', USD)]).map(toDecimal);
+ * // => ['7.50', '2.50']
  *
  * @throws `ROUNDING_REQUIRED` unless `total` is a whole number of the shares' units;
  * `INVALID_ARGUMENT` for a negative ratio, no positive one, or caps that hold too little;
@@ -230,7 +231,8 @@ function equalShares<T, Code extends string>(
  * Like `allocate`, but every share is rounded toward zero and nobody gets the spare units.
  *
  * @example
- * const { shares, remainder } = allocateWithRemainder(money('10', USD), [1, 1, 1]);
+ * const ten = money('10', USD);
+ * const { shares, remainder } = allocateWithRemainder(ten, [1, 1, 1]);
  * [...shares, remainder].map(toDecimal); // ['3.33', '3.33', '3.33', '0.01']
  *
  * @throws The errors of `allocate`.

@@ -44,7 +44,8 @@ function multiplyDivide(a: Big, b: Big, divisor: Big, rounding: RoundingMode): B
  *
  * @example
  * import { calculator } from 'exactmoney/bigjs';
- * calculator.toDigits(calculator.fromDigits('1000000000000000000000')); // '1000000000000000000000'
+ * calculator.toDigits(calculator.fromDigits('1000000000000000000000'));
+ * // => '1000000000000000000000'
  */
 export const calculator: Calculator<Big> = {
   name: 'big.js',

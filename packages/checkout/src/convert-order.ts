@@ -133,10 +133,16 @@ function converted<T>(engine: Engine<T>, priced: PricedOrder, target: Target, no
  * by default.
  *
  * @example
- * const line = { unitPrice: money('9.99', EUR), quantity: 3, taxes: [{ percent: '19' }] };
+ * const line = {
+ *   unitPrice: money('9.99', EUR),
+ *   quantity: 3,
+ *   taxes: [{ percent: '19' }],
+ * };
  * const priced = priceOrder({ currency: EUR, lines: [line] });
- * const dollars = convertOrder(priced, USD, exchangeRates(EUR, { USD: '1.1684' }));
- * [dollars.net, dollars.tax, dollars.gross].map(toDecimal); // ['35.02', '6.65', '41.67']
+ * const rates = exchangeRates(EUR, { USD: '1.1684' });
+ * const dollars = convertOrder(priced, USD, rates);
+ * [dollars.net, dollars.tax, dollars.gross].map(toDecimal);
+ * // => ['35.02', '6.65', '41.67']
  *
  * @throws `MISSING_RATE`; `INVALID_ARGUMENT` for an order that does not add up; `INVALID_SNAPSHOT` for a damaged
  * figure; `DIVISION_BY_ZERO` into a currency priced at zero; `OVERFLOW`.

@@ -6,7 +6,8 @@ import { checkObject, checkOptionNames, readCurrency } from '@exactmoney/core/in
  * does not find it.
  *
  * @example
- * defineCurrency({ code: 'MILES', exponent: 0 }); // { code: 'MILES', base: 10, exponent: 0 }
+ * defineCurrency({ code: 'MILES', exponent: 0 });
+ * // => { code: 'MILES', base: 10, exponent: 0 }
  * defineCurrency({ code: 'LSD', base: [20, 12], exponent: 1 }).base; // [20, 12]
  *
  * @throws `INVALID_ARGUMENT` when the code, base or exponent is missing or malformed, or a field is unknown.

@@ -8,7 +8,12 @@ const isText = (value: unknown, pattern: RegExp): boolean => typeof value === 's
  * two contracts with one ticker are two currencies. `format` and `parse` go by the ticker.
  *
  * @example
- * const ether = defineToken({ chainId: 10, address: 'native', symbol: 'ETH', decimals: 18 });
+ * const ether = defineToken({
+ *   chainId: 10,
+ *   address: 'native',
+ *   symbol: 'ETH',
+ *   decimals: 18,
+ * });
  * ether; // { code: 'ETH@10/native', base: 10, exponent: 18 }
  *
  * @throws `INVALID_ARGUMENT` for a missing or malformed field; `LIMIT_EXCEEDED` past 10,000 decimals.

@@ -141,7 +141,7 @@ export function multiply(a: DecimalInput, b: DecimalInput): Decimal {
  *
  * @example
  * toDecimal(divide(1, 8)); // '0.125'
- * toDecimal(divide(2, 3, { scale: 4, rounding: 'halfEven' })); // '0.6667'
+ * toDecimal(divide(2, 3, { scale: 4, rounding: 'halfExpand' })); // '0.6667'
  *
  * @throws `ROUNDING_REQUIRED`, `DIVISION_BY_ZERO`; `INVALID_ARGUMENT` for `rounding` without `scale`.
  */
@@ -173,7 +173,7 @@ export function remainder(a: DecimalInput, b: DecimalInput): Decimal {
  * @example
  * toDecimal(power('1.10', 2)); // '1.2100'
  * toDecimal(power(0, 0)); // '1'
- * toDecimal(power('1.05', -10, { scale: 4, rounding: 'halfEven' })); // '0.6139'
+ * toDecimal(power('1.05', -10, { scale: 4, rounding: 'halfExpand' })); // '0.6139'
  *
  * @throws `LIMIT_EXCEEDED`, before computing, past 10,000 digits or decimals, or 1,000,000 before rounding; `INVALID_ARGUMENT` unless
  * `exponent` is an integer; the errors of `divide`.
@@ -228,7 +228,7 @@ function raise(base: bigint, count: bigint): bigint {
  *
  * @example
  * toDecimal(round('2.5')); // '3'
- * toDecimal(round('1.005', { scale: 2, rounding: 'halfEven' })); // '1.00'
+ * toDecimal(round('1.005', { scale: 2, rounding: 'halfExpand' })); // '1.01'
  *
  * @throws `INVALID_ARGUMENT` for an unknown option or mode, or a negative scale.
  */

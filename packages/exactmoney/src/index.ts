@@ -21,7 +21,7 @@ export type Money<T = number, Code extends string = string> = AnyMoney<T, Code>;
  * @example
  * toDecimal(money('19.9', USD)); // '19.90'
  * toDecimal(money({ amount: 1999, currency: USD })); // '19.99'
- * toDecimal(money('1.2345', USD, { rounding: 'halfEven' })); // '1.23'
+ * toDecimal(money('1.2345', USD, { rounding: 'halfExpand' })); // '1.23'
  *
  * @throws `INVALID_AMOUNT` for a bare number or other text; `INVALID_SNAPSHOT` for a damaged object;
  * `ROUNDING_REQUIRED`, `OVERFLOW`, `LIMIT_EXCEEDED`.
@@ -48,7 +48,8 @@ export const fromNumber: FromNumber<number> = /* @__PURE__ */ bindFromNumber(cal
  * @example
  * toDecimal(parse('1.234,50 €', { currency: EUR, locale: 'de-DE' })); // '1234.50'
  * parse('1.234', { currency: EUR }); // throws AMBIGUOUS_AMOUNT
- * toDecimal(parse('$54K DR', { currency: USD, notation: 'compact', debit: 'negative' })); // '-54000.00'
+ * const statement = { notation: 'compact', debit: 'negative' } as const;
+ * toDecimal(parse('$54K DR', { ...statement, currency: USD })); // '-54000.00'
  *
  * @throws `INVALID_AMOUNT`, `AMBIGUOUS_AMOUNT`, `CURRENCY_MISMATCH`; `ROUNDING_REQUIRED` for a digit past
  * the exponent; `INVALID_ARGUMENT` for an unknown option or locale; `OVERFLOW`, `LIMIT_EXCEEDED`.

@@ -8,7 +8,12 @@ import { codecOf, type Form, type MoneyCodec, type WireOptions } from '@exactmon
  * limits, for a form's resolver. `scale` is `'exponent'` by default, and `money` the number calculator's.
  *
  * @example
- * const price = moneyCodec({ currency: USD, form: 'decimal', min: '0', max: '5000' });
+ * const price = moneyCodec({
+ *   currency: USD,
+ *   form: 'decimal',
+ *   min: '0',
+ *   max: '5000',
+ * });
  * toDecimal(price.decode({ amount: '19.99', currency: 'USD' })); // '19.99'
  * price.encode(money('5', USD)); // { amount: '5.00', currency: 'USD' }
  * price.out.safeParse(money('-5', USD)).success; // false

@@ -6,7 +6,12 @@ import type { InputState } from './read.js';
  * The options of `moneyInput`: those of `readInput`, and `onChange`.
  *
  * @example
- * const tip: MoneyFieldOptions<number> = { money, currency: USD, locale: 'en-US', onChange: ({ value }) => value };
+ * const tip: MoneyFieldOptions<number> = {
+ *   money,
+ *   currency: USD,
+ *   locale: 'en-US',
+ *   onChange: ({ value }) => value,
+ * };
  */
 export interface MoneyFieldOptions<T = unknown, Code extends string = string> extends InputOptions<T, Code> {
   /** Called after each change of state, whatever caused it. It is not called for the first state. */

@@ -302,7 +302,12 @@ function attach<T>(box: TextBox, given: MoneyFieldOptions<T>): MoneyField<T> {
  *
  * @example
  * function priceField(element: InputElement, save: (price: Money) => void) {
- *   const field = moneyInput(element, { money, currency: EUR, locale: 'de-DE', min: '0' });
+ *   const field = moneyInput(element, {
+ *     money,
+ *     currency: EUR,
+ *     locale: 'de-DE',
+ *     min: '0',
+ *   });
  *   field.set(money('19.99', EUR));
  *   field.update({ onChange: ({ value }) => value && save(value) });
  *   return field;

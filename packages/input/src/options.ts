@@ -27,7 +27,12 @@ import { bindSafeParse } from '@exactmoney/format/internal';
  * How a field reads and writes its text. Of `format`'s options it takes those that hide no digit or sign.
  *
  * @example
- * const price: InputOptions<number> = { money, currency: USD, locale: 'en-US', min: '0.01' };
+ * const price: InputOptions<number> = {
+ *   money,
+ *   currency: USD,
+ *   locale: 'en-US',
+ *   min: '0.01',
+ * };
  * readInput('0', price).status; // 'invalid'
  */
 export interface InputOptions<T = unknown, Code extends string = string>

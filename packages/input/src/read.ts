@@ -8,7 +8,11 @@ import { isUnfinished } from './unfinished.js';
  * What a field's text amounts to. Only `valid` has a `value`, and only `invalid` an `error`.
  *
  * @example
- * const state: InputState<number> = readInput('4.5', { money, currency: USD, locale: 'en-US' });
+ * const state: InputState<number> = readInput('4.5', {
+ *   money,
+ *   currency: USD,
+ *   locale: 'en-US',
+ * });
  * state.status === 'valid' && toDecimal(state.value); // '4.50'
  */
 export type InputState<T = unknown, Code extends string = string> =

@@ -74,12 +74,22 @@ function engineOfOrder(order: Order): Engine<unknown> {
 
 /**
  * Prices an order so that every column adds up: lines and adjustments to the totals, the tax rows to
- * the tax, net and tax to the gross.
+ * the tax, net and tax to the gross. It rounds at several steps, each building on the last: a line's
+ * amount, its discounts and charges, the order's, and then the taxes.
  *
  * @example
- * const line = { unitPrice: money('16.00', EUR), quantity: 1, taxes: [{ percent: '19' }] };
- * const priced = priceOrder({ currency: EUR, lines: [line], pricesIncludeTax: true });
- * [priced.net, priced.tax, priced.payable].map(toDecimal); // ['13.45', '2.55', '16.00']
+ * const line = {
+ *   unitPrice: money('16.00', EUR),
+ *   quantity: 1,
+ *   taxes: [{ percent: '19' }],
+ * };
+ * const priced = priceOrder({
+ *   currency: EUR,
+ *   lines: [line],
+ *   pricesIncludeTax: true,
+ * });
+ * [priced.net, priced.tax, priced.payable].map(toDecimal);
+ * // => ['13.45', '2.55', '16.00']
  *
  * @throws With the line named: `INVALID_ARGUMENT` for a malformed one, a repeated id, fields that contradict
  * each other or are not read, or a spread discount larger than the lines; `CURRENCY_MISMATCH`; `CALCULATOR_MISMATCH`; `ROUNDING_REQUIRED` for a

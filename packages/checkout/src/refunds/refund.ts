@@ -99,11 +99,17 @@ function settle<T>(engine: Engine<T>, { priced, returned, earlierRefunds }: Requ
  * chooses the calculator, which is number by default.
  *
  * @example
- * const line = { id: 'tea', unitPrice: money('3.33', EUR), quantity: 3, taxes: [{ percent: '7' }] };
+ * const line = {
+ *   id: 'tea',
+ *   unitPrice: money('3.33', EUR),
+ *   quantity: 3,
+ *   taxes: [{ percent: '7' }],
+ * };
  * const priced = priceOrder({ currency: EUR, lines: [line] });
  * const first = refund(priced, [{ id: 'tea', quantity: 1 }], []);
  * const rest = refund(priced, 'all', [first]);
- * [first.gross, rest.gross, priced.gross].map(toDecimal); // ['3.56', '7.13', '10.69']
+ * [first.gross, rest.gross, priced.gross].map(toDecimal);
+ * // => ['3.56', '7.13', '10.69']
  *
  * @throws `INVALID_ARGUMENT` for an unknown id, more than remains, an amount of zero or less, or earlier refunds that are missing
  * or do not fit the order; `INVALID_SNAPSHOT` for a damaged figure.

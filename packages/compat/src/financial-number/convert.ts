@@ -24,7 +24,8 @@ export function fromMoney(a: Money): FinancialNumber {
  * Money on the bigint calculator. The options are those of `money`.
  *
  * @example
- * toDecimal(toMoney({ value: 19995n, decimal_places: 3n }, USD, { rounding: 'floor' })); // '19.99'
+ * const price = { value: 19995n, decimal_places: 3n };
+ * toDecimal(toMoney(price, USD, { rounding: 'floor' })); // '19.99'
  *
  * @throws `INVALID_AMOUNT`; the errors of `money`.
  */

@@ -27,7 +27,8 @@ export function totalsOf<T, Code extends string>(
  *
  * @example
  * const wallet = bag([money('1', USD), money('2', EUR), money('3', USD)]);
- * wallet.map((total) => `${total.currency.code} ${total}`); // ['EUR 2.00', 'USD 4.00']
+ * wallet.map((total) => `${total.currency.code} ${total}`);
+ * // => ['EUR 2.00', 'USD 4.00']
  *
  * @throws `CALCULATOR_MISMATCH`, `OVERFLOW`.
  */

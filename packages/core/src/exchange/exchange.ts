@@ -63,7 +63,9 @@ function exchanged<T, Code extends string>(
  *
  * @example
  * const rates = exchangeRates(EUR, { DEM: '1.95583' });
- * toDecimal(convert(money('1000000', DEM), EUR, rates, { rounding: 'halfExpand' })); // '511291.88'
+ * const marks = money('1000000', DEM);
+ * toDecimal(convert(marks, EUR, rates, { rounding: 'halfExpand' }));
+ * // => '511291.88'
  *
  * @throws `MISSING_RATE`; `ROUNDING_REQUIRED` for an inexact result and no `rounding`;
  * `DIVISION_BY_ZERO` into a currency priced at zero; `INVALID_ARGUMENT` for an empty bag and no `money` option; `OVERFLOW`.

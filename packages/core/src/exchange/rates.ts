@@ -86,7 +86,8 @@ function tableOf<Given>(
  * @example
  * const rates = exchangeRates(EUR, { USD: '1.1684', JPY: '186.75' });
  * toDecimal(convert(money('100', EUR), USD, rates)); // '116.84'
- * toDecimal(convert(money('1.5', BTC), USD, exchangeRates(USD, { BTC: money('60000', USD) }))); // '90000.00'
+ * const prices = exchangeRates(USD, { BTC: money('60000', USD) });
+ * toDecimal(convert(money('1.5', BTC), USD, prices)); // '90000.00'
  *
  * @throws `INVALID_ARGUMENT` for a rate that is not positive, a negative price, or a rate for `base` that is not 1;
  * `CURRENCY_MISMATCH` for a price that is not in `base`.
@@ -104,7 +105,8 @@ export function exchangeRates(
  *
  * @example
  * const prices = exchangePrices(USD, { ETH: 2500.1, NEW: null });
- * toDecimal(convert(money('0.002', ETH), USD, prices, { rounding: 'halfExpand' })); // '5.00'
+ * const fee = money('0.002', ETH);
+ * toDecimal(convert(fee, USD, prices, { rounding: 'halfExpand' })); // '5.00'
  *
  * @throws `INVALID_ARGUMENT` for a price that is negative or no number, or a price for `base` that is not 1;
  * `CURRENCY_MISMATCH` for money that is not in `base`.

@@ -25,8 +25,15 @@ export interface Fraction {
  * A multiplier, divisor, ratio, rate or quantity. Money is no factor.
  *
  * @example
- * const halves: Factor[] = ['0.5', 0.5, { amount: 5, scale: 1 }, percent(50), fraction(1, 2)];
- * halves.map((half) => multiply(money('1', USD), half).amount); // [50, 50, 50, 50, 50]
+ * const halves: Factor[] = [
+ *   '0.5',
+ *   0.5,
+ *   { amount: 5, scale: 1 },
+ *   percent(50),
+ *   fraction(1, 2),
+ * ];
+ * halves.map((half) => multiply(money('1', USD), half).amount);
+ * // => [50, 50, 50, 50, 50]
  */
 export type Factor = DecimalInput | Fraction;
 

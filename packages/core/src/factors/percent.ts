@@ -43,7 +43,9 @@ export function percent(value: DecimalInput): { readonly amount: number | string
  *
  * @example
  * toDecimal(multiply(money('100', EUR), plusPercent('19'))); // '119.00'
- * toDecimal(divide(money('16', EUR), plusPercent('19'), { rounding: 'halfExpand' })); // '13.45'
+ * const gross = money('16', EUR);
+ * toDecimal(divide(gross, plusPercent('19'), { rounding: 'halfExpand' }));
+ * // => '13.45'
  *
  * @throws `INVALID_ARGUMENT` unless `value` is a decimal.
  */
@@ -58,7 +60,9 @@ export function plusPercent(value: DecimalInput): {
  * The factor that takes a percentage off: exactly 0.93 for 7, which `1 - 0.07` is not.
  *
  * @example
- * toDecimal(multiply(money('0.50', USD), minusPercent('7'), { rounding: 'halfExpand' })); // '0.47'
+ * const price = money('0.50', USD);
+ * toDecimal(multiply(price, minusPercent('7'), { rounding: 'halfExpand' }));
+ * // => '0.47'
  *
  * @throws `INVALID_ARGUMENT` unless `value` is a decimal.
  */

@@ -30,7 +30,8 @@ function order<T>(engine: Engine<T>, a: Money, b: Money): -1 | 0 | 1 {
  * Orders two amounts by value. It never overflows, and suits `Array.prototype.sort`.
  *
  * @example
- * [money('2', USD), money('1.999', USD)].sort(compare).map(toDecimal); // ['1.999', '2.00']
+ * [money('2', USD), money('1.999', USD)].sort(compare).map(toDecimal);
+ * // => ['1.999', '2.00']
  *
  * @throws `CURRENCY_MISMATCH`, `CALCULATOR_MISMATCH`.
  */
@@ -51,7 +52,8 @@ export function compare<T, Code extends string>(
  * Whether two amounts have the same currency and value, at any scale.
  *
  * @example
- * equal(money('1.5', USD), money({ amount: 1500, currency: USD, scale: 3 })); // true
+ * equal(money('1.5', USD), money({ amount: 1500, currency: USD, scale: 3 }));
+ * // => true
  * equal(money('1', USD), money('1', EUR)); // false
  *
  * @throws `CALCULATOR_MISMATCH`.
@@ -159,7 +161,8 @@ export function maximum<T, Code extends string>(amounts: Iterable<Money<T, Code>
  * The amount, or the bound that it passes.
  *
  * @example
- * toDecimal(clamp(money('12', USD), money('1', USD), money('10', USD))); // '10.00'
+ * toDecimal(clamp(money('12', USD), money('1', USD), money('10', USD)));
+ * // => '10.00'
  *
  * @throws `INVALID_ARGUMENT` if `least` is above `most`; `CURRENCY_MISMATCH`, `CALCULATOR_MISMATCH`.
  */

@@ -39,8 +39,8 @@ function times<T, Code extends string>(
  *
  * @example
  * toDecimal(multiply(money('10', USD), '1.0825')); // '10.825'
- * toDecimal(multiply(money('10', USD), '1.0825', { rounding: 'halfEven' })); // '10.82'
- * toDecimal(multiply(money('10', USD), '1.0825', { rounding: 'halfExpand' })); // '10.83'
+ * toDecimal(multiply(money('10', USD), '1.0825', { rounding: 'halfExpand' }));
+ * // => '10.83'
  *
  * @throws `ROUNDING_REQUIRED` if no scale (or not the `scale` given) holds the result;
  * `INVALID_ARGUMENT` for money as the factor; `OVERFLOW`, `LIMIT_EXCEEDED`.
@@ -101,7 +101,8 @@ function over<T, Code extends string>(
  * @example
  * toDecimal(divide(money('1', USD), 8)); // '0.125'
  * divide(money('10', USD), 3); // throws ROUNDING_REQUIRED
- * toDecimal(divide(money('16', EUR), '1.19', { rounding: 'halfExpand' })); // '13.45'
+ * toDecimal(divide(money('16', EUR), '1.19', { rounding: 'halfExpand' }));
+ * // => '13.45'
  *
  * @throws `DIVISION_BY_ZERO`; `ROUNDING_REQUIRED` if no scale (or not the `scale` given) holds the
  * result; `INVALID_ARGUMENT` for money as the divisor; `OVERFLOW`, `LIMIT_EXCEEDED`.

@@ -41,7 +41,8 @@ function rounded<T, Code extends string>(
  *
  * @example
  * toDecimal(round(money('1.005', USD))); // '1.01'
- * toDecimal(round(money('19.99', USD), { scale: 0, rounding: 'floor' })); // '19.00'
+ * toDecimal(round(money('19.99', USD), { scale: 0, rounding: 'floor' }));
+ * // => '19.00'
  * toDecimal(round(money('10.03', CHF), { increment: '0.05' })); // '10.05'
  *
  * @throws `INVALID_ARGUMENT` for an unknown option or mode, a negative scale, or an increment that
@@ -93,7 +94,8 @@ export function transformScale<T, Code extends string>(a: Money<T, Code>, scale:
  * The same value at the least scale that holds it, but not below the currency's exponent.
  *
  * @example
- * toDecimal(trimScale(money({ amount: 15000, currency: USD, scale: 4 }))); // '1.50'
+ * toDecimal(trimScale(money({ amount: 15000, currency: USD, scale: 4 })));
+ * // => '1.50'
  *
  * @throws `INVALID_ARGUMENT` unless `a` is money.
  */
@@ -105,7 +107,8 @@ export function trimScale<T, Code extends string>(a: Money<T, Code>): Money<T, C
  * The same values, all at the largest of their scales.
  *
  * @example
- * normalizeScale([money('1.5', USD), money('0.125', USD)]).map(toDecimal); // ['1.500', '0.125']
+ * normalizeScale([money('1.5', USD), money('0.125', USD)]).map(toDecimal);
+ * // => ['1.500', '0.125']
  *
  * @throws `OVERFLOW`.
  */
@@ -124,7 +127,7 @@ export function normalizeScale<T, Code extends string>(amounts: Iterable<Money<T
  *
  * @example
  * toMinorUnits(money('19.99', USD)); // 1999
- * toMinorUnits(money('0.125', USD), { rounding: 'halfEven' }); // 12
+ * toMinorUnits(money('0.125', USD), { rounding: 'halfExpand' }); // 13
  *
  * @throws `ROUNDING_REQUIRED` for a finer amount and no `rounding`; `OVERFLOW`.
  */

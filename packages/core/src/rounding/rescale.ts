@@ -12,8 +12,8 @@ import { divideRounded } from './rounded-division.js';
  * at the least scale that holds it.
  *
  * @example
- * const cents: RoundingOptions = { rounding: 'halfEven' };
- * toDecimal(multiply(money('10', USD), '1.0825', cents)); // '10.82'
+ * const cents: RoundingOptions = { rounding: 'halfExpand' };
+ * toDecimal(multiply(money('10', USD), '1.0825', cents)); // '10.83'
  */
 export interface RoundingOptions {
   /** Without it, a result that cannot be held exactly is `ROUNDING_REQUIRED`. */

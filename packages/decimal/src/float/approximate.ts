@@ -41,7 +41,8 @@ function pairsOf(a: object, b: object): Pair[] | undefined {
  * objects and maps by their entries; cycles are fine. Money compares exactly. NaN equals nothing, and Infinity only itself.
  *
  * @example
- * approximatelyEqual([10, 32.400001525878906, { a: 3 }], [10, 32.4, { a: 3 }], { relative: 1e-6 }); // true
+ * const measured = [10, 32.400001525878906, { a: 3 }];
+ * approximatelyEqual(measured, [10, 32.4, { a: 3 }], { relative: 1e-6 }); // true
  * approximatelyEqual(1e-12, 0); // false
  *
  * @throws `INVALID_ARGUMENT` for a tolerance that is negative or not finite.

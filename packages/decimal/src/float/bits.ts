@@ -53,7 +53,8 @@ export function floorLog2(value: number): number {
  * Every digit of a number as it is stored, as plain decimal text.
  *
  * @example
- * exactDecimal(0.015); // '0.01499999999999999944488848768742172978818416595458984375'
+ * exactDecimal(0.015);
+ * // => '0.01499999999999999944488848768742172978818416595458984375'
  *
  * @throws `INVALID_ARGUMENT` for NaN or Infinity.
  */

@@ -6,7 +6,10 @@ import type { Locale } from './locale.js';
  * 10,000.
  *
  * @example
- * const brief: FormatOptions = { locale: 'en-US', trailingZeroDisplay: 'stripIfInteger' };
+ * const brief: FormatOptions = {
+ *   locale: 'en-US',
+ *   trailingZeroDisplay: 'stripIfInteger',
+ * };
  * format(money('20', USD), brief); // '$20'
  */
 export interface FormatOptions {

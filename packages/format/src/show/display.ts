@@ -9,7 +9,10 @@ import type { FormatOptions } from '../options/options.js';
  * The options of `format` that `display` reads.
  *
  * @example
- * const brief: DisplayOptions = { locale: 'en-US', trailingZeroDisplay: 'stripIfInteger' };
+ * const brief: DisplayOptions = {
+ *   locale: 'en-US',
+ *   trailingZeroDisplay: 'stripIfInteger',
+ * };
  * display(money('20', USD), brief); // '$20'
  */
 export interface DisplayOptions extends Pick<
@@ -60,7 +63,8 @@ function survives(text: string): boolean {
  *
  * @example
  * display(money('1234.5', USD), { locale: 'en-US' }); // '$1,234.50'
- * display({ amount: '1999', currency: USD, scale: 3 }, { locale: 'en-US' }); // '$1.999'
+ * display({ amount: '1999', currency: USD, scale: 3 }, { locale: 'en-US' });
+ * // => '$1.999'
  *
  * @throws `INVALID_ARGUMENT` for another currency or option, or a bad locale; `INVALID_SNAPSHOT` for a damaged
  * snapshot; `LIMIT_EXCEEDED` where the engine's `Intl` would lose a digit.

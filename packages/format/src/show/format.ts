@@ -12,7 +12,8 @@ import { settle, textOf, writtenDigits } from './shown.js';
  * @example
  * format(money('-1234.5', USD), { locale: 'en-US' }); // '-$1,234.50'
  * format(money('1.999', USD), { locale: 'en-US' }); // '$1.999'
- * format(money('1.999', USD), { locale: 'en-US', maximumFractionDigits: 2 }); // '$2.00'
+ * format(money('1.999', USD), { locale: 'en-US', maximumFractionDigits: 2 });
+ * // => '$2.00'
  *
  * @throws `INVALID_ARGUMENT` for a bad locale or option, or on an engine without `Intl`;
  * `ROUNDING_REQUIRED` for an amount in another base that no decimal holds, unless a maximum of digits

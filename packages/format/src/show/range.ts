@@ -105,8 +105,12 @@ function inFull(low: End, high: End): string {
  * It takes the options of `format`. Each end is money on any calculator, or a snapshot.
  *
  * @example
- * formatRange(money('3', USD), money('5', USD), { locale: 'en-US' }); // '$3.00 – $5.00'
- * formatRange(money('2.9', USD), money('3.1', USD), { locale: 'en-US', maximumFractionDigits: 0 }); // '~$3'
+ * formatRange(money('3', USD), money('5', USD), { locale: 'en-US' });
+ * // => '$3.00 – $5.00'
+ * formatRange(money('2.9', USD), money('3.1', USD), {
+ *   locale: 'en-US',
+ *   maximumFractionDigits: 0,
+ * }); // '~$3'
  *
  * @throws `CURRENCY_MISMATCH` unless the ends are of one currency; the errors of `format`.
  */

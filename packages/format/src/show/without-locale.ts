@@ -78,7 +78,8 @@ function unitsOf<T>(engine: Engine<T>, a: Money): Money<T>[] {
  *
  * @example
  * toUnits(money('19.99', USD)); // [19, 99]
- * toUnits(money({ amount: 267, currency: { code: 'GBP', base: [20, 12], exponent: 1 } })); // [1, 2, 3]
+ * const sterling = { code: 'GBP', base: [20, 12], exponent: 1 };
+ * toUnits(money({ amount: 267, currency: sterling })); // [1, 2, 3]
  *
  * @throws `ROUNDING_REQUIRED` for an amount finer than the smallest unit.
  */

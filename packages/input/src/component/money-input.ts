@@ -59,7 +59,11 @@ function Field(props: MoneyInputProps<unknown>, ref: ForwardedRef<HTMLInputEleme
  * @example
  * const { createElement } = await import('react');
  * const { renderToString } = await import('react-dom/server');
- * const price = createElement(MoneyInput, { currency: USD, locale: 'en-US', value: money('5', USD) });
+ * const price = createElement(MoneyInput, {
+ *   currency: USD,
+ *   locale: 'en-US',
+ *   value: money('5', USD),
+ * });
  * renderToString(price); // '<input value="$5.00"/>'
  *
  * @throws While rendering: the errors of `readInput` for a bad option, and those of `money` for a bad

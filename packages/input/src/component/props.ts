@@ -9,7 +9,12 @@ type Replaced = 'value' | 'defaultValue' | 'onChange' | 'min' | 'max' | 'type' |
  * The props of `MoneyInput`: the field's options, and an input's other props.
  *
  * @example
- * const tip: MoneyInputProps = { currency: USD, locale: 'en-US', min: '0', name: 'tip' };
+ * const tip: MoneyInputProps = {
+ *   currency: USD,
+ *   locale: 'en-US',
+ *   min: '0',
+ *   name: 'tip',
+ * };
  */
 export interface MoneyInputProps<T = number, Code extends string = string>
   extends

@@ -16,8 +16,8 @@ import {
  * What to do with an amount that is finer than the provider takes.
  *
  * @example
- * const options: PaymentOptions = { rounding: 'halfEven' };
- * toAdyen(money('1.005', USD), options).value; // 100
+ * const options: PaymentOptions = { rounding: 'halfExpand' };
+ * toAdyen(money('1.005', USD), options).value; // 101
  */
 export interface PaymentOptions {
   /** Without it, such an amount is `ROUNDING_REQUIRED`. */

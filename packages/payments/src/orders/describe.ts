@@ -8,9 +8,12 @@ export type Described<Fields> = Fields & { readonly name?: string | undefined };
  *
  * @example
  * import { priceOrder } from 'exactmoney/checkout';
- * const options: LineItemOptions = { describe: (id) => ({ name: id.toUpperCase() }) };
+ * const options: LineItemOptions = {
+ *   describe: (id) => ({ name: id.toUpperCase() }),
+ * };
  * const lines = [{ id: 'tea', unitPrice: money('5', USD), quantity: 2 }];
- * toMollieLines(priceOrder({ currency: USD, lines }), options)[0]?.description; // 'TEA'
+ * toMollieLines(priceOrder({ currency: USD, lines }), options)[0]?.description;
+ * // => 'TEA'
  */
 export interface LineItemOptions<Fields extends object = object> {
   /**

@@ -85,9 +85,11 @@ function typeOf({ id, kind }: Item, unit: bigint, given: unknown): { type?: Paym
  *
  * @example
  * import { priceOrder } from 'exactmoney/checkout';
- * const lines = [{ id: 'tea', unitPrice: money('5', EUR), quantity: 2, taxes: [{ percent: 21 }] }];
+ * const taxes = [{ percent: 21 }];
+ * const lines = [{ id: 'tea', unitPrice: money('5', EUR), quantity: 2, taxes }];
  * const [tea] = toMollieLines(priceOrder({ currency: EUR, lines }));
- * [tea?.unitPrice.value, tea?.vatRate, tea?.vatAmount.value]; // ['6.05', '21.00', '2.10']
+ * [tea?.unitPrice.value, tea?.vatRate, tea?.vatAmount.value];
+ * // => ['6.05', '21.00', '2.10']
  *
  * @throws `INVALID_ARGUMENT` for an item with several taxes, if nothing is payable, the order does not add
  * up, or `describe` gives a figure; `ROUNDING_REQUIRED` for a gross finer than ISO's minor unit;

@@ -22,9 +22,12 @@ const MOST_UNITS = 9_999_999_999;
  *
  * @example
  * import { priceOrder } from 'exactmoney/checkout';
- * const lines = [{ id: 'tea', unitPrice: money('5', USD), quantity: 2, taxes: [{ percent: 7 }] }];
- * const { amount, items } = toPayPalPurchaseUnit(priceOrder({ currency: USD, lines }));
- * [amount.value, amount.breakdown.tax_total?.value, items[0]?.quantity]; // ['10.70', '0.70', '2']
+ * const taxes = [{ percent: 7 }];
+ * const lines = [{ id: 'tea', unitPrice: money('5', USD), quantity: 2, taxes }];
+ * const priced = priceOrder({ currency: USD, lines });
+ * const { amount, items } = toPayPalPurchaseUnit(priced);
+ * [amount.value, amount.breakdown.tax_total?.value, items[0]?.quantity];
+ * // => ['10.70', '0.70', '2']
  *
  * @throws `INVALID_ARGUMENT` if nothing is payable, the order does not add up, or `describe` gives a figure;
  * `ROUNDING_REQUIRED` for a gross finer than PayPal takes; `LIMIT_EXCEEDED` for a text, a quantity or a

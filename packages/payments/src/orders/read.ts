@@ -29,7 +29,10 @@ interface PayableItem {
  *
  * @example
  * import { priceOrder } from 'exactmoney/checkout';
- * const order: PayableOrder = priceOrder({ currency: USD, lines: [{ unitPrice: money('5', USD), quantity: 2 }] });
+ * const order: PayableOrder = priceOrder({
+ *   currency: USD,
+ *   lines: [{ unitPrice: money('5', USD), quantity: 2 }],
+ * });
  * toStripeLineItems(order).length; // 1
  */
 export interface PayableOrder {

@@ -25,7 +25,8 @@ const MOST_LINES = 100;
  *
  * @example
  * import { priceOrder } from 'exactmoney/checkout';
- * const lines = [{ id: 'tea', unitPrice: money('5', USD), quantity: 2, taxes: [{ percent: 7 }] }];
+ * const taxes = [{ percent: 7 }];
+ * const lines = [{ id: 'tea', unitPrice: money('5', USD), quantity: 2, taxes }];
  * const [tea] = toStripeLineItems(priceOrder({ currency: USD, lines }));
  * [tea?.quantity, tea?.price_data.unit_amount]; // [2, 535]
  * tea?.price_data.tax_behavior; // 'inclusive'

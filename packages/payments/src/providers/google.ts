@@ -21,7 +21,8 @@ const FIELDS = ['units', 'nanos', 'currencyCode', 'currency_code'];
  * A `google.type.Money`, in its JSON form. It has nine decimals in every currency, so any code will do.
  *
  * @example
- * toGoogleMoney(money('-1.75', USD)); // { currencyCode: 'USD', units: '-1', nanos: -750000000 }
+ * toGoogleMoney(money('-1.75', USD));
+ * // => { currencyCode: 'USD', units: '-1', nanos: -750000000 }
  *
  * @throws `ROUNDING_REQUIRED` for more than nine decimals and no `rounding`; `OVERFLOW` if `units` is
  * past an int64; `INVALID_ARGUMENT`.
@@ -50,7 +51,8 @@ function joinHalves(value: unknown): bigint | undefined {
  * `units` may be a `Long` or its plain `{ low, high }`.
  *
  * @example
- * toDecimal(money(fromGoogleMoney({ currencyCode: 'USD', nanos: 2500000 }))); // '0.0025'
+ * toDecimal(money(fromGoogleMoney({ currencyCode: 'USD', nanos: 2500000 })));
+ * // => '0.0025'
  *
  * @throws `INVALID_SNAPSHOT` for a damaged field, or signs that disagree; `UNKNOWN_CURRENCY` unless the
  * code is that of an exported currency; `LIMIT_EXCEEDED`.

@@ -46,7 +46,8 @@ export function toPayPal(a: Money, options?: PaymentOptions): { currency_code: s
  * Reads PayPal's amount object as a snapshot for `money()`. The server SDK's `currencyCode` is read too.
  *
  * @example
- * toDecimal(money(fromPayPal({ currency_code: 'HUF', value: '1500' }))); // '1500.00'
+ * toDecimal(money(fromPayPal({ currency_code: 'HUF', value: '1500' })));
+ * // => '1500.00'
  *
  * @throws `INVALID_SNAPSHOT` for a missing or damaged field; `UNKNOWN_CURRENCY` unless the code is that
  * of an exported currency; `LIMIT_EXCEEDED`.

@@ -72,7 +72,8 @@ export function toStripe(a: Money, options?: StripeOptions): { amount: number; c
  * @example
  * toDecimal(money(fromStripe({ amount: 500, currency: 'jpy' }))); // '500'
  * toDecimal(money(fromStripe({ amount: 500, currency: 'isk' }))); // '5'
- * toDecimal(money(fromStripe({ amount: null, amount_decimal: '0.25', currency: 'usd' }))); // '0.0025'
+ * const plan = { amount: null, amount_decimal: '0.25', currency: 'usd' };
+ * toDecimal(money(fromStripe(plan))); // '0.0025'
  *
  * @throws `INVALID_SNAPSHOT` for a missing or damaged field; `UNKNOWN_CURRENCY` unless ISO 4217 gives
  * the code's decimals; `LIMIT_EXCEEDED`.

@@ -20,7 +20,12 @@ export interface MoneySchema<T, Code extends string = string, Input = Snapshot> 
  * by default, but snapshots have no limit.
  *
  * @example
- * const { validate } = moneySchema({ money, currency: USD, form: 'decimal', max: '100' })['~standard'];
+ * const { validate } = moneySchema({
+ *   money,
+ *   currency: USD,
+ *   form: 'decimal',
+ *   max: '100',
+ * })['~standard'];
  * toDecimal(validate({ amount: '19.990', currency: 'USD' }).value); // '19.99'
  * validate({ amount: '19.995', currency: 'USD' }).issues[0].path; // ['amount']
  *

@@ -14,8 +14,10 @@ function valueAt(values: Uint32Array, row: number, words: number): bigint {
  * The vector may be chunked or sliced. Padding zeros past the currency's exponent go.
  *
  * @example
- * const vector = toArrow([money('19.99', USD), null], { currency: USD, precision: 18, scale: 4 });
- * Array.from(fromArrow(vector, USD), (cell) => cell && toDecimal(money(cell))); // ['19.99', null]
+ * const column = { currency: USD, precision: 18, scale: 4 };
+ * const vector = toArrow([money('19.99', USD), null], column);
+ * Array.from(fromArrow(vector, USD), (cell) => cell && toDecimal(money(cell)));
+ * // => ['19.99', null]
  *
  * @throws `INVALID_SNAPSHOT` for a column of floats, integers or anything else but decimals;
  * `INVALID_ARGUMENT` for what is not a vector, such as the `null` of a column that a table lacks.

@@ -129,7 +129,12 @@ export function mysqlMoneyJson<T, Name extends string = ''>(
  *
  * @example
  * import { mysqlTable } from 'drizzle-orm/mysql-core';
- * const price = mysqlMoneyDecimal({ money, currency: USD, precision: 12, scale: 2 });
+ * const price = mysqlMoneyDecimal({
+ *   money,
+ *   currency: USD,
+ *   precision: 12,
+ *   scale: 2,
+ * });
  * mysqlTable('products', { price }).price.getSQLType(); // 'decimal(12, 2)'
  *
  * @throws `INVALID_ARGUMENT` for bad options. From a write or a default: `CURRENCY_MISMATCH`,
@@ -172,7 +177,12 @@ export function sqliteMoneyJson<T, Name extends string = ''>(
  *
  * @example
  * import { sqliteTable } from 'drizzle-orm/sqlite-core';
- * const price = sqliteMoneyDecimal({ money, currency: USD, precision: 12, scale: 2 });
+ * const price = sqliteMoneyDecimal({
+ *   money,
+ *   currency: USD,
+ *   precision: 12,
+ *   scale: 2,
+ * });
  * sqliteTable('products', { price }).price.getSQLType(); // 'text'
  *
  * @throws `INVALID_ARGUMENT` for bad options. From a write or a default: `CURRENCY_MISMATCH`,

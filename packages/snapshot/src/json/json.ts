@@ -50,7 +50,9 @@ function writtenTail(currency: Currency, scale: number): string {
  * again, and store a JSON string whose fields SQL cannot reach.
  *
  * @example
- * toJson(money('19.99', USD)); // '{"amount":"1999","currency":{"code":"USD","base":10,"exponent":2},"scale":2}'
+ * const price = money('19.99', USD);
+ * toJson(price) === JSON.stringify(price); // true
+ * JSON.parse(toJson(price)).amount; // '1999'
  *
  * @throws `LIMIT_EXCEEDED` for an amount of more than 10,000 characters, which could not be read back.
  */

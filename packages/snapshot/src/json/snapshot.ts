@@ -7,7 +7,11 @@ import { engineOf } from '@exactmoney/core/internal';
  *
  * @example
  * toSnapshot(money('19.99', USD));
- * // => { amount: '1999', currency: { code: 'USD', base: 10, exponent: 2 }, scale: 2 }
+ * // => {
+ * //   amount: '1999',
+ * //   currency: { code: 'USD', base: 10, exponent: 2 },
+ * //   scale: 2,
+ * // }
  *
  * @throws `LIMIT_EXCEEDED` for an amount of more than 10,000 characters, which could not be read back.
  */

@@ -29,7 +29,8 @@ const MOST_DECIMALS = 6176;
  *
  * @example
  * import { Decimal128 } from 'bson';
- * const { amount, currency, exponent } = toMongo(money('19.99', USD), { Decimal128 });
+ * const price = money('19.99', USD);
+ * const { amount, currency, exponent } = toMongo(price, { Decimal128 });
  * [String(amount), currency, exponent]; // ['19.99', 'USD', 2]
  *
  * @throws `OVERFLOW` past the 34 digits or 6,176 decimals of a Decimal128.
@@ -57,7 +58,9 @@ export function toMongo<Decimal>(
  *
  * @example
  * import { Decimal128 } from 'bson';
- * toDecimal(money(fromMongo({ amount: Decimal128.fromString('19.99'), currency: 'USD', exponent: 2 }))); // '19.99'
+ * const amount = Decimal128.fromString('19.99');
+ * toDecimal(money(fromMongo({ amount, currency: 'USD', exponent: 2 })));
+ * // => '19.99'
  *
  * @throws `INVALID_SNAPSHOT` for a missing or damaged field, or an amount that is a double.
  */

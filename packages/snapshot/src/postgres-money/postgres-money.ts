@@ -49,7 +49,8 @@ function printed(digits: string, conventions: Conventions): string[] {
  *
  * @example
  * toPostgresMoney(money('1234.50', EUR), { locale: 'de_DE.UTF-8' }); // '1234,50'
- * toPostgresMoney(money('19.99', USD), { locale: 'ja_JP.UTF-8' }); // throws ROUNDING_REQUIRED
+ * toPostgresMoney(money('19.99', USD), { locale: 'ja_JP.UTF-8' });
+ * // => throws ROUNDING_REQUIRED
  *
  * @throws `ROUNDING_REQUIRED` if the server would round it; `OVERFLOW` if it is too large for the type;
  * `CURRENCY_MISMATCH` if it is not in `currency`; `INVALID_ARGUMENT` for an unknown locale or bad overrides.
@@ -76,8 +77,9 @@ export function toPostgresMoney(a: Money, options: PostgresMoneyOptions): string
  * server prints under that locale.
  *
  * @example
- * toDecimal(money(fromPostgresMoney('-1.234,50 €', { currency: EUR, locale: 'de_DE.UTF-8' }))); // '-1234.50'
- * fromPostgresMoney('$1,234.50', { currency: EUR, locale: 'de_DE.UTF-8' }); // throws INVALID_SNAPSHOT
+ * const column = { currency: EUR, locale: 'de_DE.UTF-8' };
+ * toDecimal(money(fromPostgresMoney('-1.234,50 €', column))); // '-1234.50'
+ * fromPostgresMoney('$1,234.50', column); // throws INVALID_SNAPSHOT
  *
  * @throws `INVALID_SNAPSHOT` for null, a number and any other text; `INVALID_ARGUMENT` for a missing
  * currency, an unknown locale or bad overrides; `LIMIT_EXCEEDED` past 10,000 characters;

@@ -133,7 +133,12 @@ function inMinorUnits(a: Money): Money {
  *
  * @example
  * toColumns(money('19.99', USD), { prefix: 'price_' });
- * // => { price_amount: '1999', price_currency: 'USD', price_exponent: 2, price_scale: 2 }
+ * // => {
+ * //   price_amount: '1999',
+ * //   price_currency: 'USD',
+ * //   price_exponent: 2,
+ * //   price_scale: 2,
+ * // }
  * toColumns(money('19.99', USD), { amountAs: 'number' }).amount; // 1999
  *
  * @throws `ROUNDING_REQUIRED` for a finer amount under `scale: 'exponent'`; `CURRENCY_MISMATCH` if the
@@ -159,7 +164,8 @@ export function toColumns<const Options extends AnyColumnOptions = object>(
  *
  * @example
  * const row = { priceAmount: 1999n, priceCurrency: 'USD ', priceExponent: 2 };
- * toDecimal(money(fromColumns(row, { prefix: 'price', scale: 'exponent' }))); // '19.99'
+ * toDecimal(money(fromColumns(row, { prefix: 'price', scale: 'exponent' })));
+ * // => '19.99'
  *
  * @throws `INVALID_SNAPSHOT` for a missing, damaged or lossy column; `CURRENCY_MISMATCH` or
  * `UNKNOWN_CURRENCY` from the `currency` option; `LIMIT_EXCEEDED`.

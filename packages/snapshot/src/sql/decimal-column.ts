@@ -37,7 +37,8 @@ export function majorUnits(a: Money, least?: number): Digits {
  *
  * @example
  * toDecimalColumn(money('19.99', USD), { precision: 12, scale: 2 }); // '19.99'
- * toDecimalColumn(money('19.995', USD), { precision: 12, scale: 2 }); // throws ROUNDING_REQUIRED
+ * toDecimalColumn(money('19.995', USD), { precision: 12, scale: 2 });
+ * // => throws ROUNDING_REQUIRED
  *
  * @throws `ROUNDING_REQUIRED` if the column would round it; `OVERFLOW` if it is too large for the column;
  * `CURRENCY_MISMATCH` for another currency than the option's.

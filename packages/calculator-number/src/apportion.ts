@@ -1,7 +1,10 @@
 const MOST_SHARES = 16;
 
-/** What rounding down cut from each share. It is used again, so that a call makes no array but its result. */
-const rests = /* @__PURE__ */ new Float64Array(MOST_SHARES);
+/**
+ * What rounding down cut from each share. It is used again, so that a call makes no array but its result.
+ * It starts with a fraction, so that engines keep it as an array of floats.
+ */
+const rests = [0.5];
 
 /** For a few shares, counting who is ahead of each is quicker than sorting them. */
 export function apportion(units: number, weights: readonly unknown[]): number[] | undefined {
@@ -19,7 +22,7 @@ export function apportion(units: number, weights: readonly unknown[]): number[] 
   let spare = units;
   for (let at = 0; at < count; at++) {
     const product = units * (weights[at] as number);
-    const share = Math.floor(product / total);
+    const share = Math.trunc(product / total);
     rests[at] = product - share * total;
     shares[at] = share;
     spare -= share;

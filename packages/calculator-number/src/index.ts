@@ -48,7 +48,7 @@ const CENTS = /* @__PURE__ */ Array.from({ length: 100 }, (_, cents) => (cents <
 /** Most amounts have two decimals, and joining two strings is faster than cutting one. */
 function toDecimal(value: number, scale: number): string | undefined {
   if (scale !== 2 || value < 0) return undefined;
-  const whole = Math.floor(value / 100);
+  const whole = Math.trunc(value / 100);
   return `${whole}` + CENTS[value - whole * 100]!;
 }
 

@@ -78,8 +78,8 @@ export function engineFor<T>(calculator: Calculator<T>): Engine<T> {
   Object.freeze(engine);
   // V8 gives a class a new shape, and slows every call, when a field that has held only small integers gets a
   // large one. It does not once the field has held something else, so the first instance has no amount.
-  const first = new Money(undefined as T, undefined as never, 0);
-  Object.defineProperty(Object.getPrototypeOf(first), ENGINE, { value: engine });
+  const first = new (Money as new () => object)();
+  Object.defineProperty(first.constructor.prototype, ENGINE, { value: engine });
   engines.set(calculator, engine);
   return engine;
 }

@@ -54,7 +54,7 @@ function readOtherCurrency<T>(
   if (frozen || !currency || currency.base !== input.base || currency.exponent !== input.exponent) {
     const readBase = (part: unknown): number =>
       Number(readDigits(part, 'currency.base', errorCode, calculator));
-    const parts = Array.from([input.base].flat(), readBase);
+    const parts = [input.base].flat().map(readBase);
     if (!parts.length || parts.some((part) => part < 2) || !Number.isSafeInteger(radixOf(parts))) {
       invalid('currency.base', input.base, '2 or more', errorCode);
     }

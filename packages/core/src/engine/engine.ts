@@ -11,8 +11,9 @@ export interface Ratio<T> {
 
 /** A factor that has been read. */
 export interface FactorRatio<T> extends Ratio<T> {
-  /** The denominator is ten to this power, unless the factor was a fraction. */
+  /** The factor is also `digits / 10 ** decimals`, unless it was a fraction. */
   readonly decimals: number | undefined;
+  readonly digits: T;
 }
 
 /** A calculator with what is worked out once for it. Money finds its engine on its prototype. */

@@ -69,24 +69,26 @@ export function readFactor<T>(engine: Engine<T>, factor: unknown, field?: string
   if (!Number.isSafeInteger(amount))
     return engine.factors.get(factor) ?? readNewFactor(engine, factor, field);
   const known = scaled[(amount as number) & 255];
-  const same =
-    known !== undefined && known.amount === amount && known.scale === scale && known.engine === engine;
-  return (same ? known : readNewScaled(engine, factor, amount as number, scale, field)) as FactorRatio<T>;
+  const same = known?.amount === amount && known!.scale === scale && known!.engine === engine;
+  return (same ? known : readNewScaled(engine, amount as number, scale)) as FactorRatio<T>;
 }
 
-function readNewScaled<T>(
-  engine: Engine<T>,
-  factor: unknown,
-  amount: number,
-  scale: unknown,
-  field?: string,
-): FactorRatio<unknown> {
-  const { numerator, denominator, decimals } = readNewFactor(
+function readNewScaled<T>(engine: Engine<T>, amount: number, scale: unknown): FactorRatio<unknown> {
+  let decimals = readScale(scale, 'scale');
+  const denominator = power(engine, 10, decimals);
+  // Zeros that end a rate are dropped here once, as those of text are, and not from every exact product.
+  // The ratio keeps them, since bigint rounds fastest when rates share a denominator.
+  let digits = amount;
+  for (; decimals && digits % 10 === 0; decimals--) digits /= 10;
+  const read = {
     engine,
-    factor === amount ? factor : { amount, scale },
-    field,
-  );
-  const read = { engine, amount, scale, numerator, denominator, decimals };
+    amount,
+    scale,
+    numerator: readInteger(engine.calculator, amount, 'amount'),
+    denominator,
+    decimals,
+    digits: readInteger(engine.calculator, digits, 'amount'),
+  };
   return typeof scale === 'object' ? read : (scaled[amount & 255] = read);
 }
 
@@ -110,7 +112,7 @@ function readNewFactor<T>(engine: Engine<T>, factor: unknown, field = 'A factor'
     decimals === undefined
       ? readInteger(calculator, denominator, 'denominator')
       : power(engine, 10, decimals);
-  const ratio = { numerator: top, denominator: bottom, decimals };
+  const ratio = { numerator: top, denominator: bottom, decimals, digits: top };
   return Object(factor) === factor ? ratio : remember(engine.factors, factor, ratio);
 }
 

@@ -59,7 +59,7 @@ export function readInteger<T>(
   // A bigint past the largest number may be past the limit too, which its digits will show.
   return (
     quick ??
-    (calculator.fromInteger && isInteger(value) && Number.isFinite(Number(value))
+    (calculator.fromInteger && isInteger(value) && isFinite(Number(value))
       ? calculator.fromInteger(value || 0)
       : calculator.fromDigits(readDigits(value, field, code, calculator)))
   );

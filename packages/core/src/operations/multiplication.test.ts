@@ -8,6 +8,11 @@ const even = { rounding: 'halfEven' };
 table('multiply', multiply, [
   ['USD 1234567890.12', '1.234567891', even, 'USD 1524157876.40'],
   ['USD 1.01', '0.5', 'USD 0.505'],
+  ['USD 10.01', { amount: 1900, scale: 4 }, 'USD 1.9019'],
+  ['USD -0.25', { amount: 4000, scale: 4 }, 'USD -0.10'],
+  ['USD 19.99', { amount: 2000, scale: 1 }, 'USD 3998.00'],
+  ['USD 19.99', { amount: 0, scale: 30 }, 'USD 0.00'],
+  ['USD 10.24', { amount: 9765625, scale: 30 }, 'USD 0.0000000000000000000001'],
   ['USD 10.00', '1.0825', 'USD 10.825'],
   ['USD 10.00', percent('8.25'), even, 'USD 0.82'],
   ['USD 60.00', fraction('1.1', '1.1'), 'USD 60.00'],

@@ -22,12 +22,9 @@ function times<T, Code extends string>(
   factor: Factor,
   options: RoundingOptions | undefined,
 ): Money<T, Code> {
-  const { numerator, denominator, decimals } = readFactor(engine, factor);
+  const { numerator, denominator } = readFactor(engine, factor);
   const { currency, scale } = a;
   const product = engine.calculator.multiply(amountAt(engine, a, scale), numerator);
-  // The exact product of two decimals needs no division.
-  if (options === undefined && decimals !== undefined && currency.base === 10 && scale >= currency.exponent)
-    return trimmedMoney(engine, currency, product, scale + decimals);
   return (
     rescale(engine, currency, product, denominator, scale, options) ??
     inexact('{a} * {factor}', { a, factor }, roundingFor(engine, currency, product, denominator, scale))
@@ -51,14 +48,19 @@ export function multiply<T, Code extends string>(
   options?: RoundingOptions,
 ): Money<T, Code> {
   const engine = engineOf(a);
-  if (!onlyRounds(a, options)) return attempt(engine, times<T, Code>, a, factor, options);
   try {
-    const { numerator, denominator } = readFactor(engine, factor);
-    return engine.money(
-      multiplyRounded(engine, a.amount, numerator, denominator, options.rounding),
-      a.currency,
-      a.scale,
-    );
+    const { numerator, denominator, decimals, digits } = readFactor(engine, factor);
+    const { currency, scale } = a;
+    // The exact product of two decimals needs no division. A fraction has no `decimals`, and fails the last test.
+    if (options === undefined && currency.base === 10 && scale + decimals! >= currency.exponent)
+      return trimmedMoney(engine, currency, engine.calculator.multiply(a.amount, digits), scale + decimals!);
+    return onlyRounds(a, options)
+      ? engine.money(
+          multiplyRounded(engine, a.amount, numerator, denominator, options.rounding),
+          currency,
+          scale,
+        )
+      : times(engine, a, factor, options);
   } catch (error) {
     return retry(engine, error, times<T, Code>, a, factor, options);
   }

@@ -71,13 +71,13 @@ export function trimmedMoney<T, Code extends string>(
   scale: number,
 ): Money<T, Code> {
   const { base, exponent } = currency;
-  // The strides double, so that a long amount is not taken apart digit by digit.
+  // A short amount has few zeros to drop. In a long one the strides double, so that it is not taken apart digit by digit.
   for (let stride = 1; (stride = Math.min(stride, scale - exponent));) {
     const unit = power(engine, base, stride);
     if (divides(engine, unit, amount)) {
       amount = engine.calculator.integerDivide(amount, unit);
       scale -= stride;
-      stride *= 2;
+      if (scale > 20) stride *= 2;
     } else stride >>= 1;
   }
   return engine.money(amount, currency, checkLimit('scale', scale));

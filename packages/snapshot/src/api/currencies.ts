@@ -37,6 +37,7 @@ export function readCurrencies(source: CurrencySource | readonly Currency[]): Cu
   }
 
   function match(given: Currency): Currency {
+    for (let at = 0; list && at < list.length; at++) if (sameCurrency(list[at]!, given)) return list[at]!;
     const found = named(given.code);
     return found.find((each) => sameCurrency(each, given)) ?? mustBe('currency', show(found[0]), given);
   }

@@ -11,7 +11,7 @@ import {
 } from '@exactmoney/core/internal';
 import { readSnapshot } from '../json/json.js';
 import type { Currencies } from './currencies.js';
-import { mustBe, orElse, refuse } from './issues.js';
+import { isMoneyError, mustBe, orElse, refuse } from './issues.js';
 import { exact, type Exact } from './limits.js';
 
 /** Money in a request or a response, by the name of its form. */
@@ -40,6 +40,15 @@ function refuseSnapshot({ code, values }: MoneyError): never {
   if (Object.keys(SNAPSHOT_FIELDS).includes(field)) mustBe(field, SNAPSHOT_FIELDS[field]!, values.value);
   if (code === 'LIMIT_EXCEEDED') refuse([], `A number must have at most ${LIMIT} characters.`);
   return refuse(/^(amount|scale|currency)\b/.test(field) ? field.split('.') : [], contradiction(field));
+}
+
+function snapshotIn(value: unknown): Snapshot {
+  try {
+    return readSnapshot(value, '');
+  } catch (error) {
+    if (!isMoneyError(error)) throw error;
+    return refuseSnapshot(error);
+  }
 }
 
 /** A sender who adds `scale` or the like must mean by it what was read. */
@@ -73,14 +82,14 @@ function readMinor(fields: Fields, currency: Currency): Exact {
   return exact(read);
 }
 
-export function readForm(form: Form, value: unknown, currencies: Currencies | undefined): Exact {
+export function readForm(form: Form, value: unknown, currencies: Currencies | undefined): Exact | Snapshot {
   if (typeof value !== 'object' || !value || Array.isArray(value)) {
     const fields = form === 'snapshot' ? 'amount, currency and scale' : 'amount and currency';
     refuse([], `Money must be an object with ${fields}, not ${show(value)}.`);
   }
   if (form === 'snapshot') {
-    const snapshot = orElse(() => readSnapshot(value, ''), refuseSnapshot);
-    return exact({ ...snapshot, currency: currencies?.match(snapshot.currency) ?? snapshot.currency });
+    const { amount, currency, scale } = snapshotIn(value);
+    return { amount, currency: currencies?.match(currency) ?? currency, scale };
   }
   const fields = value as Fields;
   return (form === 'decimal' ? readDecimal : readMinor)(fields, currencies!.byCode(fields.currency));

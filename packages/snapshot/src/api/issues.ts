@@ -12,11 +12,15 @@ export type Validation<Value> =
   | { readonly issues: readonly Issue[] };
 
 class Refusal extends Error {
-  declare readonly path: readonly string[];
+  declare path: readonly string[];
 }
 
 export function refuse(path: readonly string[], message: string): never {
-  throw Object.assign(new Refusal(message), { path });
+  // Nobody reads its stack, which `new` would spend ten times as long on as the rest of a validation takes.
+  const refusal = Object.create(Refusal.prototype) as Refusal;
+  refusal.message = message;
+  refusal.path = path;
+  throw refusal;
 }
 
 export function mustBe(field: string, expected: string, value: unknown): never {
@@ -39,11 +43,13 @@ export function orElse<Value>(step: () => Value, instead: (error: MoneyError) =>
   }
 }
 
-export function validation<Value>(read: () => Value): Validation<Value> {
+export function validation<Value>(read: (input: unknown) => Value, input: unknown): Validation<Value> {
   try {
-    return { value: orElse(read, () => refuse(['amount'], 'amount has too many digits.')) };
+    return { value: read(input) };
   } catch (error) {
     if (error instanceof Refusal) return { issues: [{ message: error.message, path: error.path }] };
+    if (isMoneyError(error))
+      return { issues: [{ message: 'amount has too many digits.', path: ['amount'] }] };
     throw error;
   }
 }

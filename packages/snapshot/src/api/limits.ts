@@ -26,7 +26,7 @@ import {
   sameCurrency,
   show,
 } from '@exactmoney/core/internal';
-import { mustBe, orElse, refuse } from './issues.js';
+import { isMoneyError, mustBe, orElse, refuse } from './issues.js';
 
 export type Exact = Money<bigint>;
 export type Limit = Money | Snapshot<unknown> | string;
@@ -126,8 +126,7 @@ function checkRoom(amount: Exact, limits: Limits, money: MoneyFactory<unknown>):
   }
 }
 
-/** The amount on the caller's calculator, without padding where there is a `scale`. */
-export function withinLimits<T>(given: Exact, limits: Limits, money: MoneyFactory<T>): Money<T> {
+function checkLimits(given: Exact, limits: Limits, money: MoneyFactory<unknown>): Snapshot {
   const { min, max } = limits;
   const amount = withinScale(given, decimalsOf(limits, given.currency));
   const { currency, scale } = amount;
@@ -136,9 +135,20 @@ export function withinLimits<T>(given: Exact, limits: Limits, money: MoneyFactor
   if (max && greaterThan(amount, limitAt(max, currency, scale, 'floor')))
     mustBe('amount', `at most ${String(max)}`, amount);
   if (max) checkRoom(amount, limits, money);
-  const snapshot = { ...amount.toJSON(), currency };
-  return orElse(
-    () => money(snapshot),
-    () => refuse(['amount'], `amount is too large: ${show(amount)}.`),
-  );
+  return { ...amount.toJSON(), currency };
+}
+
+/** The amount on the caller's calculator, without padding where there is a `scale`. */
+export function withinLimits<T>(given: Exact | Snapshot, limits: Limits, money: MoneyFactory<T>): Money<T> {
+  const unlimited = (limits.min ?? limits.max ?? limits.scale) === undefined;
+  const snapshot =
+    unlimited && typeof given.amount === 'string'
+      ? (given as Snapshot)
+      : checkLimits(exact(given), limits, money);
+  try {
+    return money(snapshot);
+  } catch (error) {
+    if (!isMoneyError(error)) throw error;
+    return refuse(['amount'], `amount is too large: ${show(exact(snapshot))}.`);
+  }
 }

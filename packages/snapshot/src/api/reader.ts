@@ -71,9 +71,10 @@ export function readerOf<T>(options: ReaderOptions<T>, snapshotScale?: 'exponent
     writeForm(form, exact(admitted));
     return admitted;
   }
+  const read = (value: unknown): Money<T> => withinLimits(readForm(form, value, currencies), limits, money);
   return {
-    read: (value) => validation(() => withinLimits(readForm(form, value, currencies), limits, money)),
-    admit: (value) => validation(() => admit(value)),
+    read: (value) => validation(read, value),
+    admit: (value) => validation(admit, value),
     write: (value) => writeForm(form, exact(value)),
     describe: (side) => describeForm(side === 'input' ? form : 'snapshot', limits, list),
   };

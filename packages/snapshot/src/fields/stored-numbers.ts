@@ -34,6 +34,7 @@ function lossy(field: string, value: number, cure: string): never {
 
 /** The digits of an amount in minor units. `cure` says how to keep a large one from becoming a float. */
 export function readStoredInteger(value: unknown, field: string, cure: string): string {
+  if (typeof value === 'string' && /^-?[1-9]\d{0,80}$/.test(value)) return value;
   const float = floatIn(value);
   if (Number.isFinite(float) && !Number.isSafeInteger(float)) {
     lossy(

@@ -23,7 +23,7 @@ export function readSnapshot(value: unknown, path: string): Snapshot {
     amount: readStoredInteger(fields.amount, `${path}amount`, JSON_CURE),
     currency: readCurrency(fields.currency as MoneyInput['currency'], DAMAGED),
     // Unlike `money()`, this has no default: a stored value that lost its scale has lost its point.
-    scale: readScale(fields.scale, label(`${path}scale`), DAMAGED),
+    scale: readScale(fields.scale, path ? label(`${path}scale`) : 'scale', DAMAGED),
   };
   checkMoneyFields(fields, snapshot);
   return snapshot;

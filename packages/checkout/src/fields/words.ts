@@ -40,7 +40,6 @@ function meaningsIn(run: string): string[] | undefined {
 }
 
 const met = new Map<string, string>();
-
 export function wordsOf(name: string): string {
   if (met.has(name)) return met.get(name)!;
   const runs = (name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? []).map((run) => run.toLowerCase());

@@ -69,7 +69,8 @@ function spread<T>(rules: Rules<T>, discount: T, amounts: readonly T[], tie: Tie
   // A negative discount on positive lines only adds to them.
   if (!(sign < 0 && side > 0) && engine.calculator.compare(discount, total) === sign)
     failAsTooLarge(rules, discount, total);
-  return shareOut(engine, discount, weightsOf(engine, amounts, side), tie);
+  const allPositive = amounts.every((amount) => signOf(engine, amount) > 0);
+  return shareOut(engine, discount, allPositive ? amounts : weightsOf(engine, amounts, side), tie);
 }
 
 /** `shares`, unless some line has no room for its own. It then matters which line took a tied unit. */
@@ -99,11 +100,11 @@ export function discount<T>(
   const { engine } = rules;
   const { calculator, zero } = engine;
   const left = lines.map((line) => line.discountable);
-  const wholeOf = (positions: readonly number[]): T =>
-    totalOf(
-      engine,
-      positions.map((at) => lines[at]!.discountable),
-    );
+  function wholeOf(positions: readonly number[]): T {
+    let whole = zero;
+    for (const at of positions) whole = calculator.add(whole, lines[at]!.discountable);
+    return whole;
+  }
   // A discount that names its taxes is always about all the lines.
   let all: T | undefined;
   const sizes = discounts.map((each) =>

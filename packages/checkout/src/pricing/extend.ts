@@ -18,10 +18,11 @@ export function extend<T>(rules: Rules<T>, line: Line<T>): ExtendedLine<T> {
   const { calculator, zero } = engine;
   const { quantity, taxSet } = line;
   const goods = rounded(engine, product(engine, line.price, quantity), rounding);
-  const left = afterDiscounts(rules, goods, line.discounts, line);
+  const left = line.discounts.length ? afterDiscounts(rules, goods, line.discounts, line) : goods;
   let subtotal = left;
   let discountable = left;
-  for (const charge of line.charges) {
+  for (let at = 0; at < line.charges.length; at++) {
+    const charge = line.charges[at]!;
     const size = sizeOfCharge(rules, charge, goods, left, quantity);
     subtotal = calculator.add(subtotal, size);
     if (charge.discountable) discountable = calculator.add(discountable, size);

@@ -46,9 +46,9 @@ function price<T>(engine: Engine<T>, order: Order, nothing: Money): PricedOrder 
   const read = readOrder(units, order);
   const extended = mapNamed(order.lines, 'lines', (_, at) => extend(rules, read.lines[at]!));
   const discounted = read.discounts.length ? discount(rules, extended, read.discounts) : undefined;
-  const lines = taxableLines(engine, extended, discounted);
-  const adjustments = taxableAdjustments(rules, read, extended, discounted, lines);
-  const items = adjustments.length ? lines.concat(adjustments.flatMap(({ parts }) => parts)) : lines;
+  const items = taxableLines(engine, extended, discounted);
+  const adjustments = taxableAdjustments(rules, read, extended, discounted, items);
+  for (const { parts } of adjustments) for (const part of parts) items.push(part);
   const taxed = tax(rules, read, items);
   return total(rules, order, { read, extended, discounted, adjustments, taxed });
 }

@@ -17,23 +17,24 @@ import { keyOf, workOut, type ItemTax, type Rate, type TaxSet } from './tax-sets
 interface Branch<T> {
   readonly shorter: Branch<T> | undefined;
   readonly last: ItemTax<T> | undefined;
-  /** By the percent of their last tax, as it was given, and then by its code. */
-  readonly longer: Map<unknown, Map<unknown, Branch<T>[]>>;
+  /** By the percent of their last tax, as it was given. Those with a code are first found by that. */
+  readonly longer: Map<unknown, Branch<T>[]>;
+  readonly coded: Map<unknown, Map<unknown, Branch<T>[]>>;
   set: TaxSet<T> | undefined;
   /** The order that used it last, which therefore has it already. */
   lastReader: object | undefined;
 }
 
 function newBranch<T>(shorter?: Branch<T>, last?: ItemTax<T>): Branch<T> {
-  return { shorter, last, longer: new Map(), set: undefined, lastReader: undefined };
+  return { shorter, last, longer: new Map(), coded: new Map(), set: undefined, lastReader: undefined };
 }
 
 /** The lists that follow a branch with this percent and code. They differ in their flags. */
-function longerOf<T>({ longer }: Branch<T>, percent: unknown, code: unknown): Branch<T>[] {
-  if (!longer.has(percent)) longer.set(percent, new Map());
-  const byCode = longer.get(percent)!;
-  if (!byCode.has(code)) byCode.set(code, []);
-  return byCode.get(code)!;
+function longerOf<T>({ longer, coded }: Branch<T>, percent: unknown, code: unknown): Branch<T>[] {
+  if (code !== undefined && !coded.has(code)) coded.set(code, new Map());
+  const byPercent = coded.get(code) ?? longer;
+  if (!byPercent.has(percent)) byPercent.set(percent, []);
+  return byPercent.get(percent)!;
 }
 
 /** The list that a branch stands for, which the caller wrote as `given`. */
@@ -120,8 +121,10 @@ export class TaxSets<T> {
     let branch = this.#known.root;
     for (let at = 0; at < taxes.length; at++) branch = this.#follow(branch, checkObject(taxes[at]!, 'A tax'));
     const set = (branch.set ??= workOut(this.#engine, taxesOf(branch, taxes)));
-    if (branch.lastReader !== this) this.all.push(set);
-    branch.lastReader = this;
+    if (branch.lastReader !== this) {
+      this.all.push(set);
+      branch.lastReader = this;
+    }
     return set;
   }
 
@@ -129,7 +132,7 @@ export class TaxSets<T> {
     const withheld = readFlag(tax.withheld, 'withheld');
     const included = readFlag(tax.included, 'included', this.#pricesIncludeTax && !withheld);
     const compound = readFlag(tax.compound, 'compound');
-    const known = branch.longer.get(tax.percent)?.get(tax.code);
+    const known = (tax.code === undefined ? branch.longer : branch.coded.get(tax.code))?.get(tax.percent);
     for (let at = 0; known && at < known.length; at++) {
       const last = known[at]!.last!;
       if (last.rate.withheld === withheld && last.included === included && last.compound === compound)

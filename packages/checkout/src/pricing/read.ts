@@ -118,6 +118,7 @@ function readOwn<Read>(
   field: string,
   read: (given: Adjustment) => Read,
 ): readonly Read[] {
+  if (list === undefined) return NONE;
   return Array.from(readList(list, field), (given) => {
     const own = read(given);
     return 'taxes' in given
@@ -177,7 +178,12 @@ function lineFinder(
   let positions: Map<string, number> | undefined;
   const discountable = (at: number): boolean => lines[at]!.discountable;
   return (named) => {
-    if (named == null) return (all ??= lines.map((_, at) => at).filter(discountable));
+    if (named == null) {
+      if (all) return all;
+      all = [];
+      for (let at = 0; at < lines.length; at++) if (lines[at]!.discountable) all.push(at);
+      return all;
+    }
     const byId = (positions ??= new Map(ids.map((id, at) => [textOfValue(id), at])));
     const found = Array.from(
       readList(named, 'lines'),

@@ -1,43 +1,34 @@
-import { dineroOf, fastestOf, times } from './report.js';
+import { fastestOf, times } from './report.js';
 import type { Speed } from './speed.js';
 
+const TITLE = 'How many times as fast exactmoney is as the fastest peer';
 const LEFT = 210;
 const WIDTH = 440;
-const ROW = 38;
-const TOP = 62;
-const COLOURS = ['#17694a', '#c98a2b'];
+const ROW = 24;
+const TOP = 42;
 
-/** An SVG of how many times as fast ours is: two bars a workload, on a linear scale from zero. */
+/** An SVG with a bar a workload, on a linear scale from zero. Where ours is the slower, the bar is amber. */
 export function chart(speeds: readonly Speed[]): string {
-  const rows = speeds.map((speed) => ({
-    name: speed.name,
-    bars: [dineroOf(speed), fastestOf(speed)].map(
-      (peer) => peer && { peer: peer.name, ratio: peer.time / speed.ours },
-    ),
-  }));
-  const most = Math.max(...rows.flatMap(({ bars }) => bars.map((bar) => bar?.ratio ?? 0)));
-  const length = (ratio: number): number => Math.round((ratio / most) * WIDTH);
+  const rows = speeds.map((speed) => {
+    const peer = fastestOf(speed);
+    return { name: speed.name, peer: peer.name, ratio: peer.time / speed.ours };
+  });
+  const most = Math.max(...rows.map(({ ratio }) => ratio));
   const height = TOP + rows.length * ROW + 8;
-
-  const legend = ['Against Dinero.js', 'Against the fastest peer'].map(
-    (text, index) =>
-      `<rect x="${LEFT + index * 150}" y="36" width="11" height="11" fill="${COLOURS[index]}"/><text x="${LEFT + 16 + index * 150}" y="46">${text}</text>`,
-  );
-  const marks = rows.flatMap(({ name, bars }, row) => [
-    `<text x="${LEFT - 10}" y="${TOP + row * ROW + 18}" text-anchor="end">${name}</text>`,
-    ...bars.flatMap((bar, index) => {
-      if (!bar) return [];
-      const y = TOP + row * ROW + index * 15;
-      const label = index ? `${times(bar.ratio)} ${bar.peer}` : times(bar.ratio);
-      return `<rect x="${LEFT}" y="${y}" width="${length(bar.ratio)}" height="13" fill="${COLOURS[index]}"/><text x="${LEFT + length(bar.ratio) + 6}" y="${y + 11}">${label}</text>`;
-    }),
-  ]);
+  const marks = rows.map(({ name, peer, ratio }, row) => {
+    const y = TOP + row * ROW;
+    const length = Math.round((ratio / most) * WIDTH);
+    return [
+      `<text x="${LEFT - 10}" y="${y + 12}" text-anchor="end">${name}</text>`,
+      `<rect x="${LEFT}" y="${y}" width="${length}" height="16" fill="${ratio < 1 ? '#c98a2b' : '#17694a'}"/>`,
+      `<text x="${LEFT + length + 6}" y="${y + 12}">${times(ratio)} ${peer}</text>`,
+    ].join('');
+  });
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="800" height="${height}" viewBox="0 0 800 ${height}" font-family="system-ui, sans-serif" font-size="12" fill="#1d2b25" role="img">`,
-    '<title>How many times as fast exactmoney is</title>',
+    `<title>${TITLE}</title>`,
     `<rect width="800" height="${height}" fill="#fff"/>`,
-    `<text x="${LEFT}" y="22" font-size="15" font-weight="600">How many times as fast exactmoney is</text>`,
-    ...legend,
+    `<text x="${LEFT}" y="24" font-size="15" font-weight="600">${TITLE}</text>`,
     ...marks,
     '</svg>\n',
   ].join('\n');

@@ -23,9 +23,18 @@ export const Decimal = DefaultDecimal.clone({ precision: 60 });
 
 export const list = <Item>(make: () => Item): Item[] => Array.from({ length: COUNT }, make);
 
-function inDecimalLibraries(text: readonly string[], scale: number) {
+/** The one library that this process runs, if it is taking the headline. */
+export const ALONE = process.env.BENCH_ALONE;
+
+/** The values for one side. There are none in another side's process, so that its code never runs there. */
+function of<Value>(name: string, values: readonly Value[]): readonly Value[] {
+  return ALONE && ALONE !== name ? [] : values;
+}
+
+function inDecimalLibraries(all: readonly string[], scale: number) {
+  const text = of('other peers', all);
   return {
-    text,
+    text: all,
     dnum: text.map((each) => dnum.from(each, scale)),
     big: text.map((each) => new Big(each)),
     decimal: text.map((each) => new Decimal(each)),
@@ -43,11 +52,11 @@ function dollars(seed: number) {
   const text = cents.map((amount) => pointed(amount, 2));
   return {
     cents,
-    number: text.map((each) => number.money(each, USD)),
-    bigint: text.map((each) => bigint.money(each, USD)),
-    bigjs: text.map((each) => bigjs.money(each, USD)),
-    dinero: cents.map((amount) => dinero.dinero({ amount, currency: dinero.USD })),
-    currency: text.map((each) => currency(each)),
+    number: of('exactmoney', text).map((each) => number.money(each, USD)),
+    bigint: of('on bigint', text).map((each) => bigint.money(each, USD)),
+    bigjs: of('on big.js', text).map((each) => bigjs.money(each, USD)),
+    dinero: of('dinero.js', cents).map((amount) => dinero.dinero({ amount, currency: dinero.USD })),
+    currency: of('currency.js', text).map((each) => currency(each)),
     ...inDecimalLibraries(text, 2),
   };
 }
@@ -59,9 +68,9 @@ function ether(seed: number) {
   const text = wei.map((amount) => pointed(amount, 18));
   return {
     wei,
-    bigint: text.map((each) => bigint.money(each, ETH)),
-    bigjs: text.map((each) => bigjs.money(each, ETH)),
-    dinero: wei.map((amount) =>
+    bigint: of('exactmoney', text).map((each) => bigint.money(each, ETH)),
+    bigjs: of('on big.js', text).map((each) => bigjs.money(each, ETH)),
+    dinero: of('dinero.js', wei).map((amount) =>
       dineroBigint.dinero({ amount, currency: { code: 'ETH', base: 10n, exponent: 18n } }),
     ),
     ...inDecimalLibraries(text, 18),
@@ -80,7 +89,7 @@ function ratesFrom(choices: number[]) {
     points,
     bigPoints: points.map(BigInt),
     plain: points.map((amount) => ({ amount, scale: 4 })),
-    percent: points.map((each) => number.percent(pointed(each, 2))),
+    percent: of('with percent()', points).map((each) => number.percent(pointed(each, 2))),
     dinero: points.map((amount) => ({ amount, scale: 4 })),
     dineroBigint: points.map((amount) => ({ amount: BigInt(amount), scale: 4n })),
     float: text.map(Number),

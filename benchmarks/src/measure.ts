@@ -4,9 +4,11 @@ import { argv } from 'node:process';
 const [kind, only = '', warming] = argv.slice(2);
 
 const figures =
-  kind === 'growth'
-    ? (await import('./growth.js')).measureGrowth()
-    : kind === 'columns'
-      ? await (await import('./columns.js')).measureColumns(new RegExp(only))
-      : (await import('./speed.js')).measureSpeed(new RegExp(only), warming === 'all');
+  kind === 'alone'
+    ? (await import('./headline.js')).measureAlone(new RegExp(only))
+    : kind === 'growth'
+      ? (await import('./growth.js')).measureGrowth()
+      : kind === 'columns'
+        ? await (await import('./columns.js')).measureColumns(new RegExp(only))
+        : (await import('./speed.js')).measureSpeed(new RegExp(only), warming === 'all');
 console.log(JSON.stringify(figures));

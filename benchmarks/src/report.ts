@@ -2,16 +2,17 @@ import { cpus } from 'node:os';
 import { markdownTable } from 'markdown-table';
 import type { ColumnTotal } from './columns.js';
 import type { Growth } from './growth.js';
+import type { Headline } from './headline.js';
 import type { Speed, Timing } from './speed.js';
 
 const count = (value: number): string =>
   value.toLocaleString('en-US', { maximumFractionDigits: value < 10 ? 1 : 0 });
 export const times = (ratio: number): string => `${ratio.toFixed(ratio < 2 ? 2 : 1)}×`;
+const range = (ratios: readonly number[]): string =>
+  `${times(Math.min(...ratios))} to ${times(Math.max(...ratios))}`;
 const table = (rows: string[][]): string =>
   markdownTable(rows, { align: rows[0]!.map((_, index) => (index ? 'r' : 'l')) });
 
-export const dineroOf = ({ peers }: Speed): Timing | undefined =>
-  peers.find(({ name }) => name === 'dinero.js');
 export const fastestOf = ({ peers }: Speed): Timing =>
   peers.reduce((best, peer) => (peer.time < best.time ? peer : best));
 
@@ -19,19 +20,23 @@ export function machine(): string {
   return `Measured on Node ${process.versions.node}, ${process.platform} ${process.arch}, ${cpus().length} cores of ${cpus()[0]?.model.trim()}.`;
 }
 
-function meanOf(speeds: readonly Speed[]): number {
-  const ratios = speeds.filter(({ headline }) => headline).map((speed) => dineroOf(speed)!.time / speed.ours);
-  return ratios.reduce((product, ratio) => product * ratio, 1) ** (1 / ratios.length);
+function meanOf(headlines: readonly Headline[]): number {
+  return (
+    headlines.reduce((product, { ours, dinero }) => (product * dinero) / ours, 1) ** (1 / headlines.length)
+  );
 }
 
-function meanReport(speeds: readonly Speed[], runs: readonly Speed[][]): string[] {
-  const headlines = speeds.filter(({ headline }) => headline).length;
-  if (headlines < 2) return [];
-  const means = runs.map(meanOf);
-  const spread = ` The ${runs.length} processes gave ${times(Math.min(...means))} to ${times(Math.max(...means))}.`;
-  return [
-    `The geometric mean of the first ${headlines} is **${times(meanOf(speeds))} Dinero.js**.${runs.length > 1 ? spread : ''}`,
-  ];
+export function headlineReport(headlines: readonly Headline[], runs: readonly Headline[][]): string {
+  const rows = headlines.map(({ name, ours, dinero }) => [
+    name,
+    count(ours),
+    count(dinero),
+    times(dinero / ours),
+  ]);
+  const figures = table([['Workload', 'exactmoney, ns', 'Dinero.js, ns', 'Times as fast'], ...rows]);
+  if (headlines.length < 2) return figures;
+  const spread = `The ${runs.length} pairs of processes gave ${range(runs.map(meanOf))}.`;
+  return `${figures}\n\nThe geometric mean is **${times(meanOf(headlines))} Dinero.js**. ${spread}`;
 }
 
 /** A table under its caption, or nothing when it has no rows. */
@@ -57,7 +62,7 @@ function detail(
   return captioned(caption, ['Workload', ...names], rows);
 }
 
-function slowerReport(speeds: readonly Speed[]): string {
+export function slowerReport(speeds: readonly Speed[]): string {
   const lines = speeds.flatMap(({ name, ours, peers }) => {
     const faster = peers.filter(({ time }) => time < ours).toSorted((a, b) => a.time - b.time);
     return faster.length > 0
@@ -69,16 +74,14 @@ function slowerReport(speeds: readonly Speed[]): string {
     : 'No peer is faster on any of these workloads.';
 }
 
-export function speedReport(speeds: readonly Speed[], runs: readonly Speed[][]): string {
-  const main = speeds.filter(({ standIn }) => !standIn);
+export function speedReport(speeds: readonly Speed[]): string {
+  const main = speeds.filter(({ standIn, peers }) => !standIn && peers.length > 0);
   const summary = main.map((speed) => {
-    const dinero = dineroOf(speed);
     const fastest = fastestOf(speed);
     return [
       speed.name,
       count(speed.ours),
       speed.limit === undefined ? '' : count(speed.limit),
-      dinero ? times(dinero.time / speed.ours) : '',
       `${times(fastest.time / speed.ours)} ${fastest.name}`,
     ];
   });
@@ -91,10 +94,9 @@ export function speedReport(speeds: readonly Speed[], runs: readonly Speed[][]):
   return [
     ...captioned(
       "A ratio is our speed over the peer's, so below 1× ours is the slower.",
-      ['Workload', 'exactmoney, ns', 'Bare, ns', 'Against Dinero.js', 'Against the fastest peer'],
+      ['Workload', 'exactmoney, ns', 'Bare, ns', 'Against the fastest peer'],
       summary,
     ),
-    ...meanReport(speeds, runs),
     ...captioned(
       'Where exactmoney stands in for one library:',
       ['Workload', 'exactmoney, ns', 'The peer, ns', 'Against the peer'],
@@ -104,6 +106,33 @@ export function speedReport(speeds: readonly Speed[], runs: readonly Speed[][]):
     ...detail('Against each peer:', main, 'peers', (time, { ours }) => times(time / ours)),
     ...detail('exactmoney in other ways, in nanoseconds:', speeds, 'variants', count),
   ].join('\n\n');
+}
+
+/** A line for each compat entry, with the least and the most of its workloads. */
+export function compatSummary(speeds: readonly Speed[]): string {
+  const entryOf = ({ name }: Speed): string | undefined => /^compat\/[^:]+/.exec(name)?.[0];
+  return [...new Set(speeds.flatMap((speed) => entryOf(speed) ?? []))]
+    .map((entry) => {
+      const own = speeds.filter((speed) => entryOf(speed) === entry);
+      const ratios = own.map((speed) => fastestOf(speed).time / speed.ours);
+      return `- \`${entry}\` has ${range(ratios)} the speed of ${fastestOf(own[0]!).name}, over ${own.length} workloads.`;
+    })
+    .join('\n');
+}
+
+export function columnsSummary(totals: readonly ColumnTotal[]): string {
+  return totals
+    .map(
+      ({ name, ours, sum, duckDb }) =>
+        `- ${name}: ${count(ours)} ns a row, which is ${times(sum)} the speed of \`sum()\` and ${times(duckDb)} that of DuckDB on one thread.`,
+    )
+    .join('\n');
+}
+
+export function growthSummary(growths: readonly Growth[]): string {
+  const ratios = growths.map(({ times: [small, large] }) => large! / small!);
+  const steepest = growths[ratios.indexOf(Math.max(...ratios))]!;
+  return `Ten times the input takes ${range(ratios)} the time, over ${growths.length} cases. The steepest is ${steepest.name}.`;
 }
 
 export function columnsReport(totals: readonly ColumnTotal[]): string {

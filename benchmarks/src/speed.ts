@@ -27,7 +27,7 @@ import {
 } from './text.js';
 import { race, warm } from './timing.js';
 
-/** The workloads whose mean is compared with Dinero.js. */
+/** The workloads whose mean is compared with Dinero.js, by headline.ts alone. */
 export const HEADLINE: readonly Workload[] = [
   adding,
   comparing,
@@ -64,7 +64,6 @@ export interface Timing {
 
 export interface Speed {
   readonly name: string;
-  readonly headline: boolean;
   readonly standIn: boolean;
   readonly ours: number;
   readonly variants: readonly Timing[];
@@ -73,8 +72,9 @@ export interface Speed {
 }
 
 function measure(workload: Workload): Speed {
-  const { ours, variants = [], peers, limit } = workload.sides();
-  const sides = everySide(workload.sides());
+  const { ours, variants = [], peers: all, limit } = workload.sides();
+  const peers = all.filter(({ name }) => name !== 'dinero.js' || !HEADLINE.includes(workload));
+  const sides = everySide({ ...workload.sides(), peers });
   const times = race(sides.map(({ run }) => run));
   const timing = (each: Side): Timing => ({
     name: each.name,
@@ -83,7 +83,6 @@ function measure(workload: Workload): Speed {
   return {
     name: workload.name,
     standIn: STAND_INS.includes(workload),
-    headline: HEADLINE.includes(workload),
     ours: timing(ours).time,
     variants: variants.map(timing),
     peers: peers.map(timing),

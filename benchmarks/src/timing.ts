@@ -2,6 +2,7 @@ const LEAST_ROUNDS = 5;
 const RACE_MS = 450;
 const SLICE_MS = 3;
 const WARM_MS = 50;
+const MEAN_MS = 200;
 
 function elapsed(run: () => unknown, times: number): number {
   const start = performance.now();
@@ -18,6 +19,18 @@ export function warm(run: () => unknown): number {
     times = Math.max(1, Math.min(times * 4, Math.round((times * SLICE_MS) / took)));
   }
   return times;
+}
+
+/**
+ * The nanoseconds of processor time for one call, as the mean of an unbroken run. That counts the garbage
+ * collector, on its own threads too, and leaves out the time that other programs take.
+ */
+export function meanTime(run: () => unknown): number {
+  const times = Math.round((warm(run) * MEAN_MS) / SLICE_MS);
+  const start = process.cpuUsage();
+  elapsed(run, times);
+  const { user, system } = process.cpuUsage(start);
+  return ((user + system) * 1000) / times;
 }
 
 export function quantile(values: readonly number[], part: number): number {

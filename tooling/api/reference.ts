@@ -1,5 +1,5 @@
 import { entryPoint } from '../entries/list.js';
-import { withoutComments } from './declarations.js';
+import { type Concept, conceptFile, conceptOf, CONCEPTS } from './concepts.js';
 import { declarations, fenced, page, prose, table } from './markdown.js';
 import { readable } from './readable.js';
 import type { Entry, Item } from './surface.js';
@@ -10,15 +10,21 @@ export type Load = (specifier: string) => Promise<Record<string, { base: unknown
 export const isCurrency = ({ kind, name }: Item): boolean => kind === 'constant' && /^[A-Z]{3,}$/.test(name);
 export const isCompat = ({ specifier }: Entry): boolean => specifier.includes('/compat/');
 
+const isMain = ({ specifier }: Entry): boolean => specifier === 'exactmoney';
+
 const GROUPS = { function: 'Functions', constant: 'Constants', class: 'Classes', type: 'Types' };
 
 const MONEY_FIELDS =
-  '[`BaseMoney`](exactmoney.md#supporting-types) has the fields of a [`Snapshot`](exactmoney.md#snapshot), `toString()` and `toJSON()`.';
+  '[`BaseMoney`](exactmoney-making.md#supporting-types) has the fields of a [`Snapshot`](exactmoney-making.md#snapshot), `toString()` and `toJSON()`.';
 
 /** The text of each page in docs/api/, by its name. */
 export async function reference(entries: Entry[], load: Load): Promise<Map<string, string>> {
   const pages = new Map([['README.md', index(entries)]]);
-  for (const entry of entries) pages.set(`${entry.slug}.md`, await entryPage(entry, entries, load));
+  for (const entry of entries) {
+    pages.set(`${entry.slug}.md`, isMain(entry) ? overview(entry) : await entryPage(entry, entries, load));
+  }
+  const main = entries.find(isMain)!;
+  for (const concept of CONCEPTS) pages.set(conceptFile(concept), await conceptPage(concept, main));
   return pages;
 }
 
@@ -33,12 +39,84 @@ function index(entries: Entry[]): string {
     ),
     'In signatures, `T` is the type of an amount (`number`, `bigint` or `Big`) and `Code` is a currency code.',
     'Examples leave out their imports from this package. A comment after an expression is its result, which the tests check.',
-    '**Throws** gives the `code` of a [`MoneyError`](exactmoney.md#moneyerror). [Errors and limits](../errors.md) explains each.',
+    '**Throws** gives the `code` of a [`MoneyError`](exactmoney-errors.md#moneyerror). [Errors and limits](../errors.md) explains each.',
   );
 }
 
+function introduction({ specifier }: Entry): string {
+  const { about, guide } = entryPoint(specifier);
+  return `${about} See [the guide](../${guide}), or [the other entries](README.md).`;
+}
+
+const wordsOf = (items: Item[]) =>
+  new Set(items.flatMap(({ code }) => code.replace(/\/\*[^]*?\*\//g, '').split(/\W+/)));
+
+/** The items of the main entry by page. A type that is not exported goes with the first to reach it. */
+function byConcept({ items }: Entry): Map<Concept, Item[]> {
+  const left = new Set(items.filter(({ exported }) => !exported));
+  return new Map(
+    CONCEPTS.map((concept) => {
+      const members = items.filter((item) => item.exported && conceptOf(item.name) === concept);
+      // The loop also visits what it adds, and so reaches types at any depth.
+      for (const member of members) {
+        const words = wordsOf([member]);
+        for (const item of left) if (words.has(item.name) && left.delete(item)) members.push(item);
+      }
+      return [concept, members];
+    }),
+  );
+}
+
+/** A link to a name, on whichever page of its entry shows it. */
+function nameLink(name: string, entry: Entry): string {
+  const pages: [string, Item[]][] = isMain(entry)
+    ? [...byConcept(entry)].map(([concept, items]) => [conceptFile(concept), items])
+    : [[`${entry.slug}.md`, entry.items]];
+  for (const [file, items] of pages) {
+    const item = items.find((each) => each.name === name);
+    if (item) return `[\`${name}\`](${file}#${item.exported ? anchor(item, items) : 'supporting-types'})`;
+  }
+  throw new Error(`No page of ${entry.specifier} shows ${name}.`);
+}
+
+function overview(main: Entry): string {
+  return page(
+    `# ${main.specifier}`,
+    introduction(main),
+    ...CONCEPTS.flatMap((concept) => [
+      `## ${concept.title}`,
+      `[${concept.about.slice(0, -1)}](${conceptFile(concept)}): ${concept.names.map((name) => nameLink(name, main)).join(', ')}.`,
+    ]),
+  );
+}
+
+async function conceptPage(concept: Concept, main: Entry): Promise<string> {
+  const own = byConcept(main).get(concept)!;
+  const words = wordsOf(own);
+  const elsewhere = main.items
+    .filter((item) => item.kind === 'type' && words.has(item.name) && !own.includes(item))
+    .filter(({ name }) => name !== 'BaseMoney')
+    .map(({ name }) => nameLink(name, main));
+  return page(
+    `# ${concept.title}`,
+    `${concept.about} Import these from ${link(main)}, and see [the guide](../${concept.guide}).`,
+    elsewhere.length > 0 && `Types from other pages: ${elsewhere.join(', ')}.`,
+    ...(await full(own.filter(({ exported }) => exported))),
+    ...(await supportingTypes(own.filter(({ exported }) => !exported))),
+  );
+}
+
+async function supportingTypes(items: Item[]): Promise<string[]> {
+  if (items.length === 0) return [];
+  return [
+    '## Supporting types',
+    'Signatures use these names, but they cannot be imported.',
+    await declarations(items.map(described).join('\n\n')),
+  ];
+}
+
 async function entryPage(entry: Entry, entries: Entry[], load: Load): Promise<string> {
-  const { about, guide, like } = entryPoint(entry.specifier);
+  const { like } = entryPoint(entry.specifier);
   const model = entries.find(({ specifier }) => specifier === like);
   const has = (other: Entry | undefined, { symbol }: Item) =>
     other?.items.some((item) => item.symbol === symbol) ?? false;
@@ -52,32 +130,23 @@ async function entryPage(entry: Entry, entries: Entry[], load: Load): Promise<st
   const earlier = entries.slice(0, entries.indexOf(entry));
   const hidden = own.filter((item) => !item.exported);
   const supporting = hidden.filter((item) => !earlier.some((other) => has(other, item)));
-  const words = new Set(
-    [...exported, ...supporting].flatMap(({ code }) => withoutComments(code).split(/\W+/)),
-  );
+  const words = wordsOf([...exported, ...supporting]);
   const elsewhere = hidden.flatMap((item) => {
     const home = earlier.find((other) => has(other, item));
     if (!home || isCompat(entry) || !words.has(item.name)) return [];
-    const isExport = home.items.some(({ name, exported: shown }) => shown && name === item.name);
-    return `[\`${item.name}\`](${home.slug}.md#${isExport ? anchor(item, home.items) : 'supporting-types'})`;
+    return nameLink(item.name, home);
   });
 
   return page(
     `# ${entry.specifier}`,
-    `${about} See [the guide](../${guide}), or [the other entries](README.md).`,
+    introduction(entry),
     isCompat(entry) && `Full signatures are in the package's type declarations.`,
     model !== undefined && `It exports what ${link(model)} does. Only the names below differ.`,
     absent.length > 0 && `Not exported here: ${absent.map(({ name }) => `\`${name}\``).join(', ')}.`,
     elsewhere.length > 0 && `Types from other pages: ${elsewhere.join(', ')}.`,
     ...(isCompat(entry) ? compact(exported) : await full(exported)),
     ...(await currencies(entry, entries, load)),
-    ...(isCompat(entry) || supporting.length === 0
-      ? []
-      : [
-          '## Supporting types',
-          'Signatures use these names, but they cannot be imported.',
-          await declarations(supporting.map(described).join('\n\n')),
-        ]),
+    ...(isCompat(entry) ? [] : await supportingTypes(supporting)),
   );
 }
 

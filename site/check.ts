@@ -2,12 +2,15 @@
 import assert from 'node:assert/strict';
 import { execSync } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { chromium } from 'playwright-core';
 import sirv from 'sirv';
+import { checkSandbox } from './check-sandbox.js';
 import { files } from './contents.js';
+import { examplesIn } from './playground/examples.js';
 
 const path = (from: string): string => fileURLToPath(new URL(from, import.meta.url));
 const server = createServer(sirv(path('dist'))).listen(0, '127.0.0.1');
@@ -31,15 +34,29 @@ await page.route(
 );
 
 const results = page.getByRole('list', { name: 'Results' });
+const editor = page.getByRole('textbox', { name: 'Code' });
 
 async function typeAndSee(source: string, result: string): Promise<void> {
-  await page.getByRole('textbox', { name: 'Example' }).fill(source);
+  await editor.fill(source);
   await results.locator('samp').getByText(result).waitFor();
+}
+
+async function home(): Promise<void> {
+  await page.goto(origin, { waitUntil: 'networkidle' });
+  await results.getByText('$33.34').waitFor();
+  await page.screenshot({ path: path('.cache/home-desktop.png') });
+  await typeAndSee('6 * 7', '42');
+  assert.ok(readFileSync(path('../README.md'), 'utf8').includes(await page.locator('.install').innerText()));
+  const ways = await page.locator('.pitch a, .ways-in a').all();
+  assert.ok(ways.length >= 5);
+  for (const link of ways) {
+    const href = await link.getAttribute('href');
+    assert.equal((await fetch(new URL(href!, origin))).status, 200, href!);
+  }
 }
 
 async function search(): Promise<void> {
   await page.goto(origin, { waitUntil: 'networkidle' });
-  await page.screenshot({ path: path('.cache/home-desktop.png') });
   await page.getByRole('button', { name: 'Search' }).click();
   await page.locator('#localsearch-input').fill('proration');
   await page.locator('a.result[href$="recipes.html#proration"]').click();
@@ -53,16 +70,57 @@ async function playground(): Promise<void> {
   await page.screenshot({ path: path('.cache/playground-desktop.png') });
 
   await page.context().setOffline(true);
-  const example = await page.getByRole('textbox', { name: 'Example' }).inputValue();
+  const example = (await page.locator('.cm-line').allTextContents()).join('\n');
   await typeAndSee(example.replace('19.99', '100'), "'$108.25'");
   await typeAndSee("const tag: string = '<b>text</b>';\ntag;", '<b>text</b>');
   await typeAndSee('console.log(1n, [2])', '1n [2]');
   await typeAndSee('const = 1', 'SyntaxError');
   await typeAndSee("import fs from 'fs'; fs;", 'The playground has no fs');
   await typeAndSee('while (true);', 'stopped after');
-  await page.getByRole('button', { name: 'Restore the example' }).click();
+  await page.getByRole('button', { name: 'Reset' }).click();
   await results.getByText("'$21.64'").waitFor();
   await page.context().setOffline(false);
+}
+
+async function examples(): Promise<void> {
+  const all = examplesIn(readFileSync(path('playground/examples.md'), 'utf8'));
+  assert.equal(await page.getByRole('option').count(), all.length + 1);
+  for (const { title, code } of all) {
+    await page.getByRole('combobox', { name: 'Example' }).selectOption({ label: title });
+    await results.locator('samp').first().waitFor();
+    const shown = await results.locator('samp').allTextContents();
+    assert.deepEqual(
+      shown.map((text) => text.replace(/^([A-Z_]+): .*/s, 'throws $1')),
+      code.match(/(?<=; \/\/ ).+/g),
+    );
+  }
+}
+
+async function sharing(): Promise<void> {
+  await typeAndSee("'€ 💶 ???>>>'", '💶');
+  await page.getByRole('button', { name: 'Copy link' }).click();
+  await page.reload();
+  await editor.getByText("'€ 💶 ???>>>'").waitFor();
+  await page.getByRole('button', { name: 'Run' }).click();
+  await results.locator('samp').getByText('💶').waitFor();
+  await page.goto(`${origin}/playground.html#code=!`);
+  await page.getByText('link is damaged').waitFor();
+}
+
+const sandbox = (): Promise<void> => checkSandbox(browser, origin);
+
+async function codeWidth(): Promise<void> {
+  await page.goto(`${origin}/getting-started.html`, { waitUntil: 'networkidle' });
+  const block = page.locator('.vp-doc pre').first();
+  const scrollsAt = async (width: number): Promise<boolean> => {
+    await page.setViewportSize({ width, height: 900 });
+    return block.evaluate((pre) => {
+      pre.firstElementChild!.textContent = 'word '.repeat(15) + 'last.';
+      return pre.scrollWidth > pre.clientWidth;
+    });
+  };
+  for (const width of [1024, 1280, 1440, 1920]) assert.ok(!(await scrollsAt(width)), `at ${width} pixels`);
+  assert.ok(await scrollsAt(375), 'Code wraps on a phone');
 }
 
 async function phoneWidth(): Promise<void> {
@@ -84,7 +142,17 @@ async function llmsText(): Promise<void> {
 }
 
 try {
-  for (const step of [search, playground, phoneWidth, llmsText]) {
+  for (const step of [
+    home,
+    search,
+    playground,
+    examples,
+    sharing,
+    sandbox,
+    codeWidth,
+    phoneWidth,
+    llmsText,
+  ]) {
     await step();
     assert.deepEqual(problems, []);
     console.log(`ok    ${step.name}`);

@@ -1,32 +1,25 @@
 import { fileURLToPath } from 'node:url';
 import { slug } from 'github-slugger';
-import { defineConfig, type DefaultTheme, type MarkdownRenderer } from 'vitepress';
-import { docs, sections, type Page } from '../contents.js';
+import { defineConfig, type DefaultTheme } from 'vitepress';
+import { docs, read, sections, type Page } from '../contents.js';
 import { writeLlmsText } from '../llms.js';
+import { codeTheme } from './code-theme.js';
+import { siteBlocks } from './markdown.js';
 
 const path = (from: string): string => fileURLToPath(new URL(from, import.meta.url));
+
+const mark = `data:image/svg+xml,${encodeURIComponent(read('images/mark.svg'))}`;
 
 function sidebarItem({ file, title, children }: Page): DefaultTheme.SidebarItem {
   const item = { text: title, link: `/${file.replace(/index\.md$/, '')}` };
   return children.length ? { ...item, collapsed: true, items: children.map(sidebarItem) } : item;
 }
 
-/** A block marked `ts playground` becomes the editor. Anywhere but on the site, it is an ordinary example. */
-function playgroundBlocks(markdown: MarkdownRenderer): void {
-  markdown.core.ruler.push('playground', ({ tokens }) => {
-    for (const token of tokens) {
-      if (token.type !== 'fence' || token.info !== 'ts playground') continue;
-      token.type = 'html_block';
-      token.content = `<Playground example="${markdown.utils.escapeHtml(token.content)}" />`;
-    }
-  });
-}
-
 export default defineConfig({
   title: 'exactmoney',
   description: 'Money for TypeScript that is never silently wrong',
   lang: 'en-GB',
-  head: [['link', { rel: 'icon', href: 'data:,' }]],
+  head: [['link', { rel: 'icon', type: 'image/svg+xml', href: mark }]],
   srcDir: docs,
   outDir: path('../dist'),
   cacheDir: path('../.cache'),
@@ -35,9 +28,16 @@ export default defineConfig({
     anchor: { slugify: (heading) => slug(heading) },
     // It would take a brace in the prose for a list of HTML attributes.
     attrs: { disable: true },
-    config: playgroundBlocks,
+    theme: codeTheme,
+    config: siteBlocks,
+  },
+  transformPageData(page) {
+    if (page.relativePath === 'index.md') Object.assign(page.frontmatter, { layout: 'home' });
+    if (page.relativePath === 'playground.md') Object.assign(page.frontmatter, { aside: false });
+    if (page.relativePath.startsWith('api/')) Object.assign(page.frontmatter, { outline: [2, 3] });
   },
   themeConfig: {
+    logo: { src: mark, alt: '' },
     search: { provider: 'local' },
     nav: [
       { text: 'Getting started', link: '/getting-started' },

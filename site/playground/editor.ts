@@ -1,48 +1,40 @@
-import { defineComponent, h, onMounted, onUnmounted, ref, watch, type VNode } from 'vue';
-import type { Result } from './evaluate.js';
-import { createRunner } from './runner.js';
+import { javascript } from '@codemirror/lang-javascript';
+import { bracketMatching, HighlightStyle, indentOnInput, syntaxHighlighting } from '@codemirror/language';
+import { EditorView } from '@codemirror/view';
+import { tags } from '@lezer/highlight';
+import { minimalSetup } from 'codemirror';
 
-const PAUSE_MS = 150;
-
-function resultRow({ line, text, failed }: Result, lines: string[]): VNode {
-  const expression = line && lines[line - 1]?.replace(/; \/\/.*$/, ';');
-  return h('li', { class: { failed } }, [expression ? h('span', expression) : null, h('samp', text)]);
+export interface Editor {
+  show(code: string): void;
+  destroy(): void;
 }
 
-export const Playground = defineComponent({
-  props: { example: { type: String, required: true } },
-  setup(props) {
-    // The results written in the example's comments would go stale with the first edit.
-    const example = props.example.replace(/; \/\/.*$/gm, ';').trimEnd();
-    const source = ref(example);
-    const results = ref<Result[]>([]);
-    const runner = createRunner((latest) => (results.value = latest));
+const colours = HighlightStyle.define([
+  { tag: tags.keyword, color: 'var(--code-keyword)' },
+  { tag: [tags.string, tags.regexp], color: 'var(--code-string)' },
+  { tag: [tags.number, tags.bool, tags.null, tags.typeName], color: 'var(--code-constant)' },
+  { tag: tags.comment, color: 'var(--code-comment)' },
+]);
 
-    onMounted(() => runner.run(source.value));
-    onUnmounted(() => runner.stop());
-    watch(source, (text, _, onCleanup) => {
-      const timer = setTimeout(() => runner.run(text), PAUSE_MS);
-      onCleanup(() => clearTimeout(timer));
-    });
-
-    return (): VNode => {
-      const lines = source.value.split('\n');
-      return h('div', { class: 'playground' }, [
-        h('textarea', {
-          'aria-label': 'Example',
-          value: source.value,
-          rows: lines.length + 1,
-          spellcheck: 'false',
-          autocapitalize: 'off',
-          onInput: (event: Event) => (source.value = (event.target as HTMLTextAreaElement).value),
-        }),
-        h(
-          'ul',
-          { 'aria-label': 'Results', 'aria-live': 'polite' },
-          results.value.map((result) => resultRow(result, lines)),
-        ),
-        h('button', { type: 'button', onClick: () => (source.value = example) }, 'Restore the example'),
-      ]);
-    };
-  },
-});
+/** `onEdit` hears the reader's changes, and not those of `show`. */
+export function createEditor(parent: Element, code: string, onEdit: (code: string) => void): Editor {
+  const extensions = [
+    minimalSetup,
+    javascript({ typescript: true }),
+    syntaxHighlighting(colours),
+    bracketMatching(),
+    indentOnInput(),
+    EditorView.contentAttributes.of({ 'aria-label': 'Code' }),
+    EditorView.updateListener.of(({ docChanged, state }) => docChanged && onEdit(state.doc.toString())),
+  ];
+  // A new view has no history, so undoing cannot bring back the code of a link that was never run.
+  const open = (doc: string) => new EditorView({ parent, doc, extensions });
+  let view = open(code);
+  return {
+    show(doc) {
+      view.destroy();
+      view = open(doc);
+    },
+    destroy: () => view.destroy(),
+  };
+}

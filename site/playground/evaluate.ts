@@ -4,27 +4,21 @@ import * as bigint from 'exactmoney/bigint';
 import * as checkout from 'exactmoney/checkout';
 import * as currencies from 'exactmoney/currencies';
 import * as decimal from 'exactmoney/decimal';
+import * as display from 'exactmoney/display';
 import * as float from 'exactmoney/float';
 import * as input from 'exactmoney/input';
 import * as payments from 'exactmoney/payments';
 import * as storage from 'exactmoney/storage';
 import { transform } from 'sucrase';
 import { describe } from './describe.js';
-
-export interface Result {
-  /** The line of the expression. A log, or an error that ends the program, has none. */
-  line?: number;
-  text: string;
-  failed?: boolean;
-}
+import { MOST_RESULTS, type Result } from './results.js';
 
 const ENTRIES = new Map<string, object>([
   ['exactmoney', main],
-  ...Object.entries({ bigint, checkout, currencies, decimal, float, input, payments, storage }).map(
+  ...Object.entries({ bigint, checkout, currencies, decimal, display, float, input, payments, storage }).map(
     ([name, entry]): [string, object] => [`exactmoney/${name}`, entry],
   ),
 ]);
-const MOST_RESULTS = 500;
 
 function load(name: string): object {
   const entry = ENTRIES.get(name);
@@ -40,23 +34,23 @@ function compile(source: string): string {
   for (const statement of body.reverse()) {
     if (statement.type !== 'ExpressionStatement') continue;
     const { expression, start, end, loc } = statement;
-    const shown = `__show(${loc!.start.line}, () => (${code.slice(expression.start, expression.end)}));`;
+    const shown = `await __show(${loc!.start.line}, async () => (${code.slice(expression.start, expression.end)}));`;
     code = code.slice(0, start) + shown + code.slice(end);
   }
   return transform(code, { transforms: ['imports'], disableESTransforms: true }).code;
 }
 
 /** Runs an example. An expression that throws shows its error, and the lines after it still run. */
-export function evaluate(source: string): Result[] {
+export async function evaluate(source: string): Promise<Result[]> {
   const results: Result[] = [];
   const note = (result: Result): void => {
     if (results.length < MOST_RESULTS) results.push(result);
     else results[MOST_RESULTS] = { text: `Only the first ${MOST_RESULTS} results are shown.`, failed: true };
   };
-  const show = (line: number, expression: () => unknown): void => {
+  const show = async (line: number, expression: () => Promise<unknown>): Promise<void> => {
     const before = results.length;
     try {
-      const value = expression();
+      const value = await expression();
       if (value !== undefined || results.length === before) note({ line, text: describe(value) });
     } catch (error) {
       note({ line, text: describe(error), failed: true });
@@ -65,9 +59,10 @@ export function evaluate(source: string): Result[] {
   const log = (...values: unknown[]): void =>
     note({ text: values.map((value) => (typeof value === 'string' ? value : describe(value))).join(' ') });
   try {
+    const body = `return (async () => {${compile(source)}\n})();`;
     // oxlint-disable-next-line typescript/no-implied-eval -- Running the reader's own code is the purpose.
-    const program = new Function('require', 'exports', 'console', '__show', compile(source));
-    program(load, {}, { log, info: log, warn: log, error: log }, show);
+    const program = new Function('require', 'exports', 'console', '__show', body);
+    await program(load, {}, { log, info: log, warn: log, error: log }, show);
   } catch (error) {
     note({ text: describe(error), failed: true });
   }

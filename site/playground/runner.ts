@@ -1,5 +1,8 @@
-// Examples run in a worker, so that an endless loop can be stopped and never freezes the page.
-import type { Result } from './evaluate.js';
+// An example runs in a worker, so that an endless loop can be stopped. The worker belongs to a sandboxed
+// frame, so that the example can reach neither the page nor the network.
+import { readResults, type Result } from './results.js';
+// oxlint-disable-next-line import/default -- With this suffix, Vite gives the text of the file.
+import sandbox from './sandbox.html?raw';
 // oxlint-disable-next-line import/default -- With this suffix, Vite gives the address of the built worker.
 import workerUrl from './worker.js?worker&url';
 
@@ -10,20 +13,23 @@ export interface Runner {
   stop(): void;
 }
 
-let address: Promise<string> | undefined;
+type Message = 'started' | 'broken' | { results: unknown };
+
+let loaded: Promise<string> | undefined;
 
 /** The built worker is kept in memory, so that a new one starts even when the network has gone. */
-function workerAddress(): Promise<string> {
-  return (address ??= fetch(workerUrl).then(async (response) => URL.createObjectURL(await response.blob())));
-}
+const workerScript = (): Promise<string> => (loaded ??= fetch(workerUrl).then((response) => response.text()));
 
 export function createRunner(onResults: (results: Result[]) => void): Runner {
-  let worker: Worker | undefined;
+  let frame: HTMLIFrameElement | undefined;
+  let port: MessagePort | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function stop(): void {
     clearTimeout(timer);
-    worker?.terminate();
+    port?.close();
+    frame?.remove();
+    frame = undefined;
   }
 
   function finish(results: Result[]): void {
@@ -34,17 +40,31 @@ export function createRunner(onResults: (results: Result[]) => void): Runner {
   const fail = (text: string): void => finish([{ text, failed: true }]);
   const failToLoad = (): void => fail('The playground could not be loaded. Reload the page.');
 
-  // Each run has a worker of its own, so nothing is left over from the one before.
-  function start(url: string, source: string): void {
-    stop();
-    worker = new Worker(url, { type: 'module' });
-    worker.addEventListener('error', failToLoad);
-    worker.addEventListener('message', ({ data }: MessageEvent<'started' | Result[]>) => {
-      if (data !== 'started') finish(data);
-      else timer = setTimeout(fail, SECONDS * 1000, `The example was stopped after ${SECONDS} seconds.`);
-    });
-    worker.postMessage(source);
+  function hear({ data }: MessageEvent<Message>): void {
+    if (data === 'broken') failToLoad();
+    else if (data !== 'started') finish(readResults(data.results));
+    else timer = setTimeout(fail, SECONDS * 1000, `The example was stopped after ${SECONDS} seconds.`);
   }
 
-  return { run: (source) => void workerAddress().then((url) => start(url, source), failToLoad), stop };
+  // Each run has a frame of its own, so nothing is left over from the one before.
+  function run(source: string): void {
+    stop();
+    const own = (frame = document.createElement('iframe'));
+    const start = (script: string): void => {
+      if (frame !== own) return;
+      const { port1, port2 } = new MessageChannel();
+      port = port1;
+      port.addEventListener('message', hear);
+      port.start();
+      own.contentWindow!.postMessage({ script, source }, '*', [port2]);
+    };
+    // Without allow-same-origin, the frame's origin is opaque.
+    own.setAttribute('sandbox', 'allow-scripts');
+    own.style.display = 'none';
+    own.srcdoc = sandbox;
+    own.addEventListener('load', () => void workerScript().then(start, failToLoad), { once: true });
+    document.body.append(own);
+  }
+
+  return { run, stop };
 }

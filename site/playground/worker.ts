@@ -2,5 +2,5 @@ import { evaluate } from './evaluate.js';
 
 addEventListener('message', ({ data }: MessageEvent<string>) => {
   postMessage('started');
-  postMessage(evaluate(data));
+  void evaluate(data).then((results) => postMessage(results));
 });

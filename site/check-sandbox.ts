@@ -45,7 +45,7 @@ export async function checkSandbox(browser: Browser, origin: string): Promise<vo
     await page.waitForTimeout(700);
     assert.equal((await shown.count()) + page.frames().length, 1, 'The code ran before it was asked to');
     await page.getByRole('button', { name: 'Run' }).click();
-    await shown.first().waitFor();
+    await shown.first().waitFor({ state: 'attached' });
     return shown.allTextContents();
   }
 

@@ -6,15 +6,12 @@ import { docExamples } from './doc-comments.js';
 import { findPages } from './pages.js';
 import { longLines, longLinesOnPage } from './width.js';
 
-const NOT_HELD = ['docs/index.md', 'docs/performance.md', 'docs/playground.md'];
-
 const read = (file) => readFileSync(join(root, file), 'utf8');
 const inComments = (file, text) => docExamples(file, text).flatMap((example) => longLines(example));
 const [fits, long] = ['x'.repeat(80), 'x'.repeat(81)];
 
 test('code on a page has at most 80 characters a line', () => {
-  const pages = findPages().filter((file) => !NOT_HELD.includes(file));
-  expect(pages.flatMap((file) => longLinesOnPage(file, read(file)))).toEqual([]);
+  expect(findPages().flatMap((file) => longLinesOnPage(file, read(file)))).toEqual([]);
 });
 
 test('an @example has at most 80 characters a line', () => {

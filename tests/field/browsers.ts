@@ -2,6 +2,9 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
+/** The browser tests take a minute, so `npm test` runs them only when asked. */
+export const ASKED = process.env.EXACTMONEY_CI === '1' || process.env.EXACTMONEY_BROWSER === '1';
+
 function onPath(command: string): string | undefined {
   const paths = (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, command));
   return paths.find((path) => existsSync(path));

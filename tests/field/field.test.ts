@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { readManifest, root } from '../../tooling/repository.js';
-import { BROWSERS, mount } from './browsers.js';
+import { ASKED, BROWSERS, mount } from './browsers.js';
 
 const US = { locale: 'en-US', currency: 'USD' };
 const DINARS = { locale: 'en-US', currency: 'KWD', style: 'decimal' };
@@ -30,7 +30,7 @@ const LOCALES = [
 ];
 
 for (const { name, options: launch } of BROWSERS) {
-  describe.runIf(launch.executablePath || process.env.EXACTMONEY_CI)(`the field in ${name}`, () => {
+  describe.runIf(ASKED)(`the field in ${name}`, () => {
     let browser, page;
     const faults = [];
     const run = (task, ...args) => page.evaluate(task, ...args);
@@ -84,7 +84,7 @@ for (const { name, options: launch } of BROWSERS) {
     }
 
     beforeAll(async () => {
-      if (!launch.executablePath) throw new Error(`CI needs ${name} on PATH.`);
+      if (!launch.executablePath) throw new Error(`The browser tests need ${name} on PATH.`);
       const puppeteer = await import('puppeteer-core');
       browser = await puppeteer.launch(launch);
       page = await browser.newPage();

@@ -5,7 +5,7 @@ import { buildSync } from 'esbuild';
 import ts from 'typescript';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { root } from '../../tooling/repository.js';
-import { BROWSERS } from './browsers.js';
+import { ASKED, BROWSERS } from './browsers.js';
 import { bundle } from './react-builds.js';
 
 const { options: launch } = BROWSERS[0];
@@ -67,7 +67,7 @@ test('the lazy example ships the field in a chunk of its own', () => {
   expect(holders.map(({ path }) => path)).toEqual([expect.stringMatching(/react-\w+\.js$/)]);
 });
 
-describe.runIf(launch.executablePath || process.env.EXACTMONEY_CI)('in Chromium', () => {
+describe.runIf(ASKED)('in Chromium', () => {
   let browser;
   beforeAll(async () => void (browser = await (await import('puppeteer-core')).launch(launch)));
   afterAll(() => browser?.close());

@@ -5,12 +5,12 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { readManifest, root } from '../../tooling/repository.js';
-import { BROWSERS } from './browsers.js';
+import { ASKED, BROWSERS } from './browsers.js';
 import { reactApp, vueApp } from './recipes.js';
 
 const { options: launch } = BROWSERS[0];
 
-describe.runIf(launch.executablePath || process.env.EXACTMONEY_CI)('in Chromium', () => {
+describe.runIf(ASKED)('in Chromium', () => {
   let browser, page;
   const faults = [];
   const run = (task, ...args) => page.evaluate(task, ...args);

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
 import { root } from '../../tooling/repository.js';
-import { BROWSERS } from './browsers.js';
+import { ASKED, BROWSERS } from './browsers.js';
 import { bundle, onServer } from './react-builds.js';
 
 const { options: launch } = BROWSERS[0];
@@ -65,7 +65,7 @@ describe.each([18, 19])('React %i', (version) => {
     expect(() => server.renderToString(server.createElement(server.MoneyInput, all))).toThrow(message);
   });
 
-  describe.runIf(launch.executablePath || process.env.EXACTMONEY_CI)('in Chromium', () => {
+  describe.runIf(ASKED)('in Chromium', () => {
     let browser, page;
     const faults = [];
     const run = (task, ...args) => page.evaluate(task, ...args);

@@ -187,8 +187,10 @@ function expectRoundTrip(a, options) {
 }
 
 test('reads what format prints, in every locale', () => {
-  for (const locale of LOCALES) {
-    for (const code of ['USD', 'EUR', 'JPY', 'USDC']) {
+  const codes = ['USD', 'EUR', 'JPY', 'USDC'];
+  for (const [at, locale] of LOCALES.entries()) {
+    // Outside CI the locales take the currencies in turn.
+    for (const code of process.env.EXACTMONEY_CI ? codes : [codes[at % codes.length]]) {
       for (const currencyDisplay of ['symbol', 'narrowSymbol', 'code', 'name']) {
         const currencySign = currencyDisplay === 'code' ? 'accounting' : 'standard';
         for (const text of ['-1234567.891', '1234', '1']) {

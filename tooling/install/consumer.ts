@@ -142,7 +142,10 @@ export function checkLoads(project: string, entries: string[], script: string): 
     import { createRequire } from 'node:module';
     const require = createRequire(import.meta.url);
     for (const entry of ${JSON.stringify(entries)}) {
-      const names = Object.keys(await import(entry));
+      const imported = await import(entry);
+      // What \`require\` gives of a callable entry is the function itself, with its own fields.
+      const own = typeof require(entry) === 'function' ? Object.keys(imported.default) : [];
+      const names = [...new Set([...Object.keys(imported), ...own])].sort();
       assert(names.length > 0, entry + ' exports nothing');
       assert.deepEqual(Object.keys(require(entry)).filter((name) => name !== '__esModule').sort(), names);
     }`;
